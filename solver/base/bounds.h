@@ -1,0 +1,18 @@
+/* The limits of a problem. Each is checked before the work it bounds; docs/limits.md lists them. */
+#ifndef BASE_BOUNDS_H
+#define BASE_BOUNDS_H
+
+enum {
+    MAX_COORDINATE = 10000000,
+    MAX_DENOMINATOR = 1000000000,
+    MAX_ROWS = 400000,
+    MAX_PIXELS = 4000000,
+    MAX_PIXEL_VISITS = 400000000,
+    MAX_VERTICES = 5000,
+    MAX_PARTS = 26,
+    MAX_LINE_BYTES = 1 << 20,
+    MAX_FILE_BYTES = 64 << 20,
+    MAX_JOB_BYTES = 512 << 20,
+};
+
+#endif

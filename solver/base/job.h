@@ -1,0 +1,60 @@
+/* A job is the memory and the first failure of one problem. Failing unwinds to job_try, so code in
+ * between checks no results, and the arena leaves it nothing to free. */
+#ifndef BASE_JOB_H
+#define BASE_JOB_H
+
+#include <setjmp.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/value.h"
+
+enum { NOWHERE = -1 };
+
+typedef struct {
+    Value message;
+    Value remedy;   /* VALUE_NONE when the place that failed knows none */
+    int32_t offset; /* byte in the problem's source, or NOWHERE */
+} Failure;
+
+typedef struct ArenaBlock ArenaBlock;
+
+/* A zeroed Job is ready for use. */
+struct Job {
+    ArenaBlock *blocks;
+    char *next;
+    size_t room;
+    size_t held;
+    jmp_buf *escape;
+    Failure failure;
+};
+
+/* Runs `work`. False if it failed, with the reason in job->failure. Calls may nest. */
+bool job_try(Job *job, void (*work)(Job *, void *), void *context);
+_Noreturn void job_fail(Job *job, int32_t offset, Value message, Value remedy);
+
+/* Forgets every allocation, but keeps one block for the next problem. */
+void job_reset(Job *job);
+void job_free(Job *job);
+
+/* Zeroed memory that lives until the job is reset. */
+void *job_allocate(Job *job, size_t count, size_t size);
+void *job_copy(Job *job, const void *source, size_t size);
+char *job_string(Job *job, const char *bytes, size_t length);
+void *job_grow(Job *job, void *items, int32_t *capacity, size_t size);
+
+#define NEW(job, Type, count) ((Type *)job_allocate(job, (size_t)(count), sizeof(Type)))
+
+#define PUSH(job, array, ...)                                                                                \
+    do {                                                                                                     \
+        if ((array).count == (array).capacity)                                                               \
+            (array).at = job_grow(job, (array).at, &(array).capacity, sizeof *(array).at);                   \
+        (array).at[(array).count] = (__VA_ARGS__);                                                           \
+        (array).count++;                                                                                     \
+    } while (0)
+
+/* FAIL(job, offset, phrase, arguments...) */
+#define FAIL(job, offset, ...) job_fail(job, offset, TEXT(job, __VA_ARGS__), value_none())
+
+#endif

@@ -1,0 +1,137 @@
+#include "base/value.h"
+
+#include <string.h>
+
+#include "base/geometry.h"
+#include "base/job.h"
+
+Value value_bool(Job *job, bool truth)
+{
+    (void)job;
+    return (Value){.kind = VALUE_BOOL, .integer = truth};
+}
+
+Value value_integer(Job *job, int64_t integer)
+{
+    (void)job;
+    return (Value){.kind = VALUE_INTEGER, .integer = integer};
+}
+
+Value value_ratio(Job *job, Ratio ratio)
+{
+    if (ratio.den == 1 && ratio.num == (int64_t)ratio.num) return value_integer(job, (int64_t)ratio.num);
+    return (Value){.kind = VALUE_RATIO, .ratio = job_copy(job, &ratio, sizeof ratio)};
+}
+
+Value value_real(Job *job, double real)
+{
+    (void)job;
+    return (Value){.kind = VALUE_REAL, .real = real};
+}
+
+Value value_pixel(Job *job, Pixel pixel)
+{
+    (void)job;
+    return (Value){.kind = VALUE_PIXEL, .pixel = pixel};
+}
+
+Value value_point(Job *job, Point point)
+{
+    return (Value){.kind = VALUE_POINT, .point = job_copy(job, &point, sizeof point)};
+}
+
+Value value_phrase(Job *job, Phrase phrase)
+{
+    (void)job;
+    return (Value){.kind = VALUE_PHRASE, .string = phrase};
+}
+
+Value value_same(Job *job, Value value)
+{
+    (void)job;
+    return value;
+}
+
+static Value list_of(int32_t count, const Value *items)
+{
+    return (Value){.kind = VALUE_LIST, .count = count, .items = items};
+}
+
+Value value_pixels(Job *job, Pixels pixels)
+{
+    Value *items = NEW(job, Value, pixels.count);
+    EACH(i, pixels)
+        items[i] = value_pixel(job, pixels.at[i]);
+    return list_of(pixels.count, items);
+}
+
+Value value_points(Job *job, Points points)
+{
+    Value *items = NEW(job, Value, points.count);
+    EACH(i, points)
+        items[i] = value_point(job, points.at[i]);
+    return list_of(points.count, items);
+}
+
+Value value_integers(Job *job, Integers integers)
+{
+    Value *items = NEW(job, Value, integers.count);
+    EACH(i, integers)
+        items[i] = value_integer(job, integers.at[i]);
+    return list_of(integers.count, items);
+}
+
+Value value_ratios(Job *job, Ratios ratios)
+{
+    Value *items = NEW(job, Value, ratios.count);
+    EACH(i, ratios)
+        items[i] = value_ratio(job, ratios.at[i]);
+    return list_of(ratios.count, items);
+}
+
+Value value_list(Job *job, Values values)
+{
+    (void)job;
+    return list_of(values.count, values.at);
+}
+
+Value value_group(Job *job, ValueKind kind, int32_t count, const Value *items)
+{
+    return (Value){
+        .kind = kind, .count = count, .items = job_copy(job, items, (size_t)count * sizeof *items)};
+}
+
+Value value_as(ValueKind kind, Value group)
+{
+    group.kind = kind;
+    return group;
+}
+
+Value value_result(Value value)
+{
+    while (value.kind == VALUE_WORKED)
+        value = value.items[value.count - 1];
+    return value;
+}
+
+bool value_is_group(Value value)
+{
+    return value.kind >= VALUE_LIST;
+}
+
+Ratio value_exact(Value value)
+{
+    return value.kind == VALUE_RATIO ? *value.ratio : whole(value.integer);
+}
+
+const char *phrase_in(Phrase phrase, Language language, size_t *length)
+{
+    const char *divider = strchr(phrase, '\037');
+    if (divider && language == ENGLISH) {
+        *length = (size_t)(divider - phrase);
+        return phrase;
+    }
+    const char *start = divider ? divider + 1 : phrase;
+    *length = strlen(start);
+    return start;
+}

@@ -1,0 +1,109 @@
+#include "base/words.h"
+
+#include "base/job.h"
+#include "base/utf8.h"
+
+enum { LONGEST_WORD = 48 };
+
+Slice slice_of(const char *text)
+{
+    return (Slice){text, strlen(text)};
+}
+
+Slice slice_trimmed(Slice slice)
+{
+    while (slice.length && is_one_of(slice.start[0], " \t\r\n"))
+        slice = (Slice){slice.start + 1, slice.length - 1};
+    while (slice.length && is_one_of(slice.start[slice.length - 1], " \t\r\n"))
+        slice.length--;
+    return slice;
+}
+
+const char *slice_string(Job *job, Slice slice)
+{
+    return job_string(job, slice.start, slice.length);
+}
+
+static bool slices_match(Slice a, Slice b)
+{
+    if (a.length != b.length) return false;
+    for (size_t i = 0; i < a.length; i++)
+        if (lower_case(a.start[i]) != lower_case(b.start[i])) return false;
+    return true;
+}
+
+bool slice_is(Slice slice, const char *word)
+{
+    return slices_match(slice, slice_of(word));
+}
+
+bool next_word(const char **rest, Slice *word)
+{
+    if (!*rest) return false;
+    const char *bar = strchr(*rest, '|');
+    *word = bar ? (Slice){*rest, (size_t)(bar - *rest)} : slice_of(*rest);
+    *rest = bar ? bar + 1 : NULL;
+    return true;
+}
+
+int32_t word_index(const char *list, Slice word)
+{
+    Slice listed;
+    for (int32_t i = 0; next_word(&list, &listed); i++)
+        if (slices_match(listed, word)) return i;
+    return -1;
+}
+
+Slice word_at(const char *list, int32_t index)
+{
+    Slice listed = {"", 0};
+    while (index >= 0 && next_word(&list, &listed))
+        index--;
+    return listed;
+}
+
+bool same_word(const char *a, const char *b)
+{
+    return slice_is(slice_of(a), b);
+}
+
+bool starts_with(const char *text, const char *prefix)
+{
+    for (; *prefix; text++, prefix++)
+        if (lower_case(*text) != lower_case(*prefix)) return false;
+    return true;
+}
+
+/* Insertions, deletions, changes and swaps of neighbours each count one. */
+static int32_t edit_distance(Slice a, Slice b)
+{
+    int32_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
+    for (size_t i = 0; i <= a.length; i++) {
+        for (size_t j = 0; j <= b.length; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = (int32_t)(i + j);
+                continue;
+            }
+            char x = lower_case(a.start[i - 1]);
+            char y = lower_case(b.start[j - 1]);
+            cost[i][j] = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + (x != y));
+            if (i > 1 && j > 1 && x == lower_case(b.start[j - 2]) && y == lower_case(a.start[i - 2]))
+                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[a.length][b.length];
+}
+
+Suggestion suggestion_for(Slice typed)
+{
+    return (Suggestion){typed, {"", 0}, (int32_t)typed.length / 4 + 2};
+}
+
+void suggest(Suggestion *suggestion, Slice candidate)
+{
+    if (suggestion->typed.length > LONGEST_WORD || candidate.length > LONGEST_WORD) return;
+    int32_t distance = edit_distance(suggestion->typed, candidate);
+    if (distance >= suggestion->distance || distance >= (int32_t)candidate.length) return;
+    suggestion->best = candidate;
+    suggestion->distance = distance;
+}

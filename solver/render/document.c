@@ -1,0 +1,206 @@
+#include "render/document.h"
+
+#include "base/words.h"
+#include "render/json.h"
+
+const Format *format_named(const char *name)
+{
+    static const Format *const FORMATS[] = {&MARKDOWN_FORMAT, &LATEX_FORMAT, &TEXT_FORMAT, &HTML_FORMAT,
+                                            &JSON_FORMAT};
+    for (size_t i = 0; i < sizeof FORMATS / sizeof(const Format *); i++)
+        if (word_index(FORMATS[i]->names, slice_of(name)) >= 0) return FORMATS[i];
+    return NULL;
+}
+
+void write_begin(Writer *writer, const Cover *cover)
+{
+    writer->has_chinese = cover->has_chinese || writer->style.language == CHINESE;
+    if (writer->format->begin) writer->format->begin(writer, cover);
+}
+
+void write_end(Writer *writer)
+{
+    if (writer->format->end) writer->format->end(writer);
+}
+
+static void write_paragraph(Writer *writer, Value text)
+{
+    writer->format->paragraph(writer, value_none(), text);
+}
+
+static void write_lead(Writer *writer, Phrase lead, Value text)
+{
+    writer->format->paragraph(writer, value_phrase(writer->job, lead), text);
+}
+
+static void write_table(Writer *writer, const Table *table)
+{
+    TableView view = table_view(writer, table);
+    if (view.columns.count == 0 || view.row_count == 0) return;
+    writer->format->table(writer, &view);
+    if (view.elided)
+        write_paragraph(writer,
+                        TEXT(writer->job,
+                             TR("(#1 of the #2 rows are left out at ⋮.)", "（共 #2 行，⋮ 处略去 #1 行。）"),
+                             view.elided, table->rows.count));
+}
+
+/* The axes and what the question gives, to draw the answer on. */
+static Scene *blank_scene(Job *job, const Scene *full)
+{
+    Scene *blank = NEW(job, Scene, 1);
+    *blank = (Scene){.job = job,
+                     .caption = full->caption,
+                     .has_grid = full->has_grid,
+                     .corner_origin = full->corner_origin,
+                     .has_bounds = true,
+                     .low = full->low,
+                     .high = full->high};
+    EACH(i, full->strokes) {
+        if (full->strokes.at[i].given) PUSH(job, blank->strokes, full->strokes.at[i]);
+    }
+    EACH(i, full->pixels) {
+        if (full->pixels.at[i].style == PIXEL_BORDER) PUSH(job, blank->pixels, full->pixels.at[i]);
+    }
+    return blank;
+}
+
+static void write_figure(Writer *writer, const Block *block)
+{
+    if (!writer->style.figures) return;
+    bool blank = writer->style.show == SHOW_BLANK;
+    Figure figure = {0};
+    EACH(i, block->figure) {
+        Scene *scene = block->figure.at[i];
+        if (scene->oversized) {
+            if (!blank)
+                write_paragraph(writer,
+                                TEXT(writer->job, TR("The figure is left out: it would be too large to read.",
+                                                     "图形过大，难以辨认，故略去示意图。")));
+            return;
+        }
+        if (scene->has_bounds) PUSH(writer->job, figure, blank ? blank_scene(writer->job, scene) : scene);
+    }
+    if (figure.count) writer->format->figure(writer, figure, blank ? value_none() : block->text);
+}
+
+static bool is_shown(Show show, BlockKind kind)
+{
+    if (show == SHOW_ANSWER) return kind == BLOCK_ANSWER || kind == BLOCK_RESULT;
+    return show == SHOW_SOLUTION || kind == BLOCK_TABLE || kind == BLOCK_FIGURE;
+}
+
+static void write_item(Writer *writer, const Trace *trace, int32_t index)
+{
+    const Format *format = writer->format;
+    if (index == 0 || trace->blocks.at[index - 1].kind != BLOCK_ITEM) put(writer->out, format->list_open);
+    put(writer->out, format->item_open);
+    write_value(writer, trace->blocks.at[index].text);
+    put(writer->out, format->item_close);
+    if (index + 1 == trace->blocks.count || trace->blocks.at[index + 1].kind != BLOCK_ITEM)
+        put(writer->out, format->list_close);
+}
+
+static void write_blocks(Writer *writer, const Trace *trace)
+{
+    Job *job = writer->job;
+    int32_t steps = 0;
+    EACH(i, trace->blocks) {
+        const Block *block = &trace->blocks.at[i];
+        if (!is_shown(writer->style.show, block->kind)) continue;
+        switch (block->kind) {
+        case BLOCK_STEP:
+            steps++;
+            writer->format->heading(writer, HEADING_STEP,
+                                    TEXT(job, TR("Step #1: #2", "步骤#1：#2"), steps, block->text));
+            break;
+        case BLOCK_HEADING: writer->format->heading(writer, HEADING_STEP, block->text); break;
+        case BLOCK_PARAGRAPH:
+        case BLOCK_RESULT: write_paragraph(writer, block->text); break;
+        case BLOCK_ITEM: write_item(writer, trace, i); break;
+        case BLOCK_TABLE: write_table(writer, block->table); break;
+        case BLOCK_FIGURE: write_figure(writer, block); break;
+        case BLOCK_ANSWER:
+            writer->format->paragraph(writer, TEXT(job, TR("Answer: #1", "答案：#1"), block->text),
+                                      value_none());
+            break;
+        }
+    }
+    if (writer->style.show == SHOW_BLANK) write_lead(writer, TR("Answer:", "答案："), value_none());
+}
+
+static void write_title(Writer *writer, const char *number, Value title, const char *marks)
+{
+    Job *job = writer->job;
+    if (number) title = TEXT(job, TR("Problem #1. #2", "第 #1 题　#2"), verbatim(number), title);
+    if (marks && strcmp(marks, "1") == 0)
+        title = TEXT(job, TR("#1 (1 mark)", "#1（1分）"), title);
+    else if (marks)
+        title = TEXT(job, TR("#1 (#2 marks)", "#1（#2分）"), title, verbatim(marks));
+    writer->format->heading(writer, HEADING_PROBLEM, title);
+}
+
+/* The given numbers are never rounded or elided. */
+static void write_question(Writer *writer, Phrase lead, const Trace *trace)
+{
+    Style style = writer->style;
+    writer->style.decimals = EXACT_DECIMALS;
+    writer->style.max_rows = 0;
+    write_lead(writer, lead, trace->question);
+    writer->style = style;
+}
+
+static void write_conventions(Writer *writer, const Solution *solution)
+{
+    if (solution->conventions.count == 0) return;
+    Value clauses = value_as(VALUE_CLAUSES, value_list(writer->job, solution->conventions));
+    write_lead(writer, TR("Convention:", "约定："), TEXT(writer->job, TR("#1.", "#1。"), clauses));
+}
+
+void write_solution(Writer *writer, const Solution *solution)
+{
+    if (writer->format == &JSON_FORMAT) {
+        json_solution(writer, solution);
+        return;
+    }
+    Job *job = writer->job;
+    write_title(writer, solution->number, value_phrase(job, solution->title), solution->marks);
+    if (solution->quoted) {
+        write_lead(writer, TR("As asked:", "原题："), verbatim(solution->quoted));
+        write_lead(writer, TR("Read as:", "理解为："), code(solution->canonical));
+    }
+    EACH(i, solution->parts) {
+        const char letter = (char)('a' + i);
+        if (solution->parts.count > 1)
+            writer->format->heading(writer, HEADING_PART,
+                                    TEXT(job, "(#1)", verbatim(job_string(job, &letter, 1))));
+        write_question(writer, TR("Problem:", "题目："), solution->parts.at[i]);
+        if (i == 0) write_conventions(writer, solution);
+        write_blocks(writer, solution->parts.at[i]);
+    }
+}
+
+void write_refusal(Writer *writer, const Refusal *refusal)
+{
+    enum { LONGEST_QUOTE = 400 };
+    if (writer->format == &JSON_FORMAT) {
+        json_refusal(writer, refusal);
+        return;
+    }
+    Job *job = writer->job;
+    write_title(writer, refusal->number, TEXT(job, TR("Not solved", "未能求解")), NULL);
+    if (strlen(refusal->source) <= LONGEST_QUOTE) write_paragraph(writer, code(refusal->source));
+    write_paragraph(
+        writer, TEXT(job, TR("This problem was not solved: #1.", "本题未能求解：#1。"), refusal->message));
+}
+
+void write_report(Writer *writer, Value title, const Trace *trace)
+{
+    if (writer->format == &JSON_FORMAT) {
+        json_report(writer, trace);
+        return;
+    }
+    writer->style.show = SHOW_SOLUTION;
+    writer->format->heading(writer, HEADING_PROBLEM, title);
+    write_blocks(writer, trace);
+}

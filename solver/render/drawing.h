@@ -1,0 +1,43 @@
+/* Turns a scene into lines, discs and text on paper, for TikZ and SVG alike. Paper is measured in
+ * millimetres from the bottom left, so no format ever sees a far-off coordinate. */
+#ifndef RENDER_DRAWING_H
+#define RENDER_DRAWING_H
+
+#include "render/writer.h"
+
+enum { NO_INK = -1 };
+
+typedef enum { LINE_SOLID, LINE_DASHED, LINE_DOTTED } Dash;
+
+/* Inks are percentages of black, or NO_INK. */
+typedef struct {
+    int32_t stroke, fill;
+    double width;
+    Dash dash;
+} Pen;
+
+typedef struct {
+    void (*line)(Writer *, const Spot *spots, int32_t count, bool closed, Pen pen);
+    void (*disc)(Writer *, Spot center, double radius, Pen pen);
+    /* Centred on `at`; `size` is in points. */
+    void (*text)(Writer *, Spot at, Value text, double size, int32_t ink);
+} Canvas;
+
+typedef struct {
+    Spot low, high; /* the part of the problem's plane that is shown */
+    double scale;   /* millimetres to a unit */
+    Spot corner;    /* where `low` lies on the paper */
+    Spot size;      /* of the paper */
+} Layout;
+
+Layout layout_scene(Job *job, const Scene *scene, bool in_series);
+void draw_scene(Writer *writer, const Canvas *canvas, const Scene *scene, const Layout *layout);
+
+/* The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */
+double round_step(double least);
+const char *tick_text(Job *job, double value);
+
+void tikz_figure(Writer *writer, Figure figure, Value caption);
+void svg_figure(Writer *writer, Figure figure, Value caption);
+
+#endif

@@ -1,0 +1,186 @@
+#include "render/json.h"
+
+enum { REAL_PLACES = 12 };
+
+const Format JSON_FORMAT = {.names = "json|jsonl"};
+
+static void put_string(Buffer *out, const char *text)
+{
+    put_char(out, '"');
+    for (; *text; text++) {
+        if ((unsigned char)*text < ' ') {
+            put(out, "\\u");
+            put_hex(out, (uint32_t)*text, 4);
+            continue;
+        }
+        if (*text == '"' || *text == '\\') put_char(out, '\\');
+        put_char(out, *text);
+    }
+    put_char(out, '"');
+}
+
+static void put_key(Buffer *out, const char *key)
+{
+    if (buffer_last(out) != '{') put_char(out, ',');
+    put_string(out, key);
+    put_char(out, ':');
+}
+
+static void start_element(Buffer *out)
+{
+    if (buffer_last(out) != '[') put_char(out, ',');
+}
+
+static void put_ratio(Buffer *out, Ratio ratio)
+{
+    if (ratio.den != 1) put_char(out, '"');
+    put_fraction(out, ratio);
+    if (ratio.den != 1) put_char(out, '"');
+}
+
+static void put_point(Buffer *out, Point at)
+{
+    put_char(out, '[');
+    put_ratio(out, at.x);
+    put_char(out, ',');
+    put_ratio(out, at.y);
+    put_char(out, ']');
+}
+
+static void write_array(Writer *writer, const Value *items, int32_t count)
+{
+    put_char(writer->out, '[');
+    for (int32_t i = 0; i < count; i++) {
+        start_element(writer->out);
+        json_value(writer, items[i]);
+    }
+    put_char(writer->out, ']');
+}
+
+static void write_record(Writer *writer, Value record)
+{
+    put_char(writer->out, '{');
+    for (int32_t i = 0; i + 1 < record.count; i += 2) {
+        put_key(writer->out, record.items[i].string);
+        json_value(writer, record.items[i + 1]);
+    }
+    put_char(writer->out, '}');
+}
+
+void json_value(Writer *writer, Value value)
+{
+    Buffer *out = writer->out;
+    value = value_result(value);
+    switch (value.kind) {
+    case VALUE_NONE: put(out, "null"); break;
+    case VALUE_BOOL: put(out, value.integer ? "true" : "false"); break;
+    case VALUE_INTEGER:
+    case VALUE_RATIO: put_ratio(out, value_exact(value)); break;
+    case VALUE_REAL: put_real(out, value.real, REAL_PLACES); break;
+    case VALUE_PIXEL: put_point(out, point_of(value.pixel)); break;
+    case VALUE_POINT: put_point(out, *value.point); break;
+    case VALUE_VERBATIM:
+    case VALUE_CODE:
+    case VALUE_LABEL: put_string(out, value.string); break;
+    case VALUE_PHRASE:
+    case VALUE_TEXT: put_string(out, plain_text(writer->job, plain_style(ENGLISH), value)); break;
+    case VALUE_RECORD: write_record(writer, value); break;
+    default: write_array(writer, value.items, value.count); break;
+    }
+}
+
+static void write_keys(Buffer *out, const char *name, const Table *table, bool printed_only)
+{
+    put_key(out, name);
+    put_char(out, '[');
+    EACH(i, table->columns) {
+        if (printed_only && !table->columns.at[i].heading) continue;
+        start_element(out);
+        put_string(out, table->columns.at[i].key);
+    }
+    put_char(out, ']');
+}
+
+static void write_table(Writer *writer, const Table *table, int32_t part)
+{
+    Buffer *out = writer->out;
+    start_element(out);
+    put(out, "{\"id\":");
+    put_string(out, table->id);
+    if (part) {
+        put_key(out, "part");
+        put_integer(out, part);
+    }
+    write_keys(out, "columns", table, false);
+    if (table_printed_columns(table) != table->columns.count) write_keys(out, "printed", table, true);
+    put(out, ",\"rows\":[");
+    EACH(i, table->rows) {
+        start_element(out);
+        write_array(writer, table->rows.at[i], table->columns.count);
+    }
+    put(out, "]}");
+}
+
+static void write_answer(Writer *writer, const Trace *trace)
+{
+    put_char(writer->out, '{');
+    EACH(i, trace->answer) {
+        put_key(writer->out, trace->answer.at[i].key);
+        json_value(writer, trace->answer.at[i].value);
+    }
+    put_char(writer->out, '}');
+}
+
+static void put_optional(Buffer *out, const char *key, const char *text)
+{
+    if (!text) return;
+    put_key(out, key);
+    put_string(out, text);
+}
+
+void json_solution(Writer *writer, const Solution *solution)
+{
+    Buffer *out = writer->out;
+    bool has_parts = solution->parts.count > 1;
+    put_char(out, '{');
+    put_optional(out, "problem", solution->canonical);
+    put_optional(out, "algorithm", solution->algorithm);
+    put_optional(out, "number", solution->number);
+    put_optional(out, "marks", solution->marks);
+    put_optional(out, "asked", solution->quoted);
+    put(out, ",\"tables\":[");
+    EACH(part, solution->parts) {
+        const Trace *trace = solution->parts.at[part];
+        EACH(i, trace->blocks) {
+            if (trace->blocks.at[i].table)
+                write_table(writer, trace->blocks.at[i].table, has_parts ? part + 1 : 0);
+        }
+    }
+    put(out, has_parts ? "],\"answer\":{\"parts\":[" : "],\"answer\":");
+    EACH(part, solution->parts) {
+        if (part) put_char(out, ',');
+        write_answer(writer, solution->parts.at[part]);
+    }
+    put(out, has_parts ? "]}}\n" : "}\n");
+}
+
+void json_refusal(Writer *writer, const Refusal *refusal)
+{
+    Buffer *out = writer->out;
+    put(out, "{\"error\":{\"line\":");
+    put_integer(out, refusal->line);
+    put_key(out, "column");
+    put_integer(out, refusal->column);
+    put_optional(out, "message", plain_text(writer->job, writer->style, refusal->message));
+    if (refusal->remedy.kind != VALUE_NONE)
+        put_optional(out, "remedy", plain_text(writer->job, writer->style, refusal->remedy));
+    put_char(out, '}');
+    put_optional(out, "number", refusal->number);
+    put(out, "}\n");
+}
+
+void json_report(Writer *writer, const Trace *trace)
+{
+    write_answer(writer, trace);
+    put_char(writer->out, '\n');
+}

@@ -1,0 +1,138 @@
+/* A LaTeX document that compiles in one run: pdflatex for English, xelatex with any Chinese. */
+#include "render/latex.h"
+
+#include "render/drawing.h"
+#include "render/formula.h"
+
+static const char PACKAGES[] = "\\usepackage{amsmath,amssymb,array,longtable,tikz}\n";
+
+static const char PAGE[] = "\\usepackage[a4paper,margin=22mm]{geometry}\n"
+                           "\\pagestyle{plain}\n"
+                           "\\setlength{\\parindent}{0pt}\n"
+                           "\\setlength{\\parskip}{4pt plus 1pt}\n"
+                           "\\setlength{\\lineskiplimit}{2pt}\n"
+                           "\\setlength{\\lineskip}{2pt}\n"
+                           "\\raggedbottom\n"
+                           "\\begin{document}\n\n";
+
+static void latex_number(Writer *writer, const char *text, size_t length)
+{
+    bool is_plain = text[0] != '-' && text[0] != '(';
+    if (!is_plain) put_char(writer->out, '$');
+    put_bytes(writer->out, text, length);
+    if (!is_plain) put_char(writer->out, '$');
+}
+
+static void latex_formula(Writer *writer, const char *source)
+{
+    Buffer *out = writer->out;
+    if (buffer_last(out) == '$') put(out, "{}");
+    put(out, !writer->compact && strstr(source, "\\frac") ? "$\\displaystyle " : "$");
+    put_tex(out, source, TEX_FOR_LATEX);
+    put_char(out, '$');
+}
+
+static void write_between(Writer *writer, const char *open, Value content, const char *close)
+{
+    put(writer->out, open);
+    write_value(writer, content);
+    put(writer->out, close);
+}
+
+static void latex_node(Writer *writer, Value node)
+{
+    write_between(writer, "\\cgnode{", node.items[0], "}{");
+    for (int32_t i = 1; i < node.count; i++)
+        write_between(writer, "\\cgfield{", node.items[i], "}");
+    put_char(writer->out, '}');
+}
+
+static void write_preamble(Writer *writer)
+{
+    Buffer *out = writer->out;
+    if (writer->has_chinese) {
+        put(out, "% !TeX program = xelatex\n\\documentclass[UTF8,");
+        put(out, writer->style.language == CHINESE ? "zihao=5" : "scheme=plain");
+        put(out, "]{ctexart}\n");
+    } else {
+        put(out, "% !TeX program = pdflatex\n\\documentclass{article}\n\\usepackage{iftex}\n"
+                 "\\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\fi\n");
+    }
+    put(out, PACKAGES);
+    put(out, PAGE);
+}
+
+static void latex_begin(Writer *writer, const Cover *cover)
+{
+    Buffer *out = writer->out;
+    if (writer->style.fragment) {
+        put(out, "% The including document needs ");
+        put(out, PACKAGES);
+    } else {
+        write_preamble(writer);
+    }
+    put(out,
+        "\\providecommand{\\cgkeep}[1]{\\par\\vskip 0pt plus #1\\penalty-100\\vskip 0pt plus -#1\\relax}\n"
+        "\\providecommand{\\cgfield}[1]{{\\setlength{\\fboxsep}{1.5pt}\\fbox{\\vphantom{/"
+        "}\\,#1\\,}\\kern-\\fboxrule}}\n"
+        "\\providecommand{\\cgnode}[2]{\\mbox{\\rule[-5.5pt]{0pt}{16pt}{\\scriptsize #1}\\,#2}}\n"
+        "\\providecommand{\\cgtable}{\\setlength{\\tabcolsep}{3.5pt}\\setlength{\\LTpre}{3pt}\\setlength{"
+        "\\LTpost}{3pt}%\n"
+        "  \\setlength{\\doublerulesep}{0pt}\\renewcommand{\\arraystretch}{1.1}}\n"
+        "\\providecommand{\\cgleft}{\\raggedright\\arraybackslash}\n"
+        "\\providecommand{\\cgmid}{\\centering\\arraybackslash}\n"
+        "\\begingroup\\raggedright\n\n");
+    if (!cover->title && !cover->course && !cover->author && !cover->date) return;
+    put(out, "\\begin{center}\n");
+    if (cover->title)
+        write_between(writer, "{\\LARGE\\bfseries ", verbatim(cover->title), "\\par}\\medskip\n");
+    const char *const lines[] = {cover->course, cover->author, cover->date};
+    for (int32_t i = 0; i < COUNT_OF(lines); i++)
+        if (lines[i]) write_between(writer, "{", verbatim(lines[i]), "\\par}\n");
+    put(out, "\\end{center}\n\n");
+}
+
+static void latex_end(Writer *writer)
+{
+    put(writer->out, writer->style.fragment ? "\\par\\endgroup\n" : "\\par\\endgroup\n\\end{document}\n");
+}
+
+static void latex_heading(Writer *writer, HeadingLevel level, Value text)
+{
+    if (level == HEADING_PROBLEM)
+        write_between(writer, "\\cgkeep{8\\baselineskip}\\subsection*{", text, "}\n\n");
+    else if (level == HEADING_PART)
+        write_between(writer, "\\subsubsection*{", text, "}\n\n");
+    else
+        write_between(writer, "\\cgkeep{5\\baselineskip}\\smallskip{\\bfseries\\boldmath ", text,
+                      "}\\par\\nopagebreak\n\n");
+}
+
+static void latex_paragraph(Writer *writer, Value lead, Value text)
+{
+    writer->listed = 0;
+    if (lead.kind != VALUE_NONE)
+        write_between(writer, "{\\bfseries\\boldmath ", lead, text.kind == VALUE_NONE ? "}" : "} ");
+    if (text.kind != VALUE_NONE) write_value(writer, text);
+    put(writer->out, "\n\n");
+}
+
+const Format LATEX_FORMAT = {
+    .names = "latex|tex",
+    .words = latex_words,
+    .number = latex_number,
+    .formula = latex_formula,
+    .code = latex_code,
+    .node = latex_node,
+    .begin = latex_begin,
+    .end = latex_end,
+    .heading = latex_heading,
+    .paragraph = latex_paragraph,
+    .list_open = "\\begin{list}{\\textbullet}{\\topsep=0pt\\partopsep=0pt\\itemsep=2pt\\parsep="
+                 "0pt\\leftmargin=1.6em}\n",
+    .item_open = "\\item ",
+    .item_close = "\n",
+    .list_close = "\\end{list}\n\n",
+    .table = latex_table,
+    .figure = tikz_figure,
+};

@@ -1,0 +1,11 @@
+/* The parts of the LaTeX format that have files of their own. */
+#ifndef RENDER_LATEX_H
+#define RENDER_LATEX_H
+
+#include "render/writer.h"
+
+void latex_words(Writer *writer, const char *text, size_t length);
+void latex_code(Writer *writer, const char *text);
+void latex_table(Writer *writer, const TableView *view);
+
+#endif

@@ -1,0 +1,137 @@
+/* Tables that fit the page. Widths are estimated here, since longtable needs a second run of TeX to
+ * line up columns that it measures itself. */
+#include <math.h>
+
+#include "base/utf8.h"
+#include "render/latex.h"
+
+/* In points. The rules and padding of a column take COLUMN_FRAME. */
+#define PAGE_WIDTH 468.0
+#define COLUMN_FRAME 7.4
+#define BLANK_WIDTH 4.0
+
+/* In ems: on one line, and of the widest piece that cannot be broken. */
+typedef struct {
+    double whole, piece;
+} Extent;
+
+static double character_ems(uint32_t character)
+{
+    if (character_width(character) == 2) return 1;
+    if (character >= 0x2080 && character <= 0x209C) return 0.48;
+    if (character == U'≥' || character == U'≤' || character == U'≈' || character == U'≠') return 1.34;
+    if (character >= 0x80)
+        return character == U'→' ? 1.5 : character == U'×' ? 1.23 : character == U'—' ? 1 : 0.8;
+    char c = (char)character;
+    if (is_one_of(c, "=<>")) return 1.34;
+    if (is_one_of(c, "+-")) return 1.15;
+    if (is_one_of(c, " ,.:;|'ijl[]")) return 0.33;
+    if (is_one_of(c, "()ft")) return 0.42;
+    if (is_one_of(c, "mwMW")) return 0.95;
+    return is_digit(c) ? 0.5 : c >= 'A' && c <= 'Z' ? 0.8 : 0.56;
+}
+
+static Extent measure(const char *text, bool is_chain)
+{
+    Extent extent = {0, 0};
+    double piece = 0;
+    int32_t depth = 0;
+    uint32_t before = ' ';
+    while (*text) {
+        uint32_t character = utf8_next(&text);
+        bool is_sign = character == '-' && (before == ' ' || before == '(' || before == '=' || before == '[');
+        double ems = is_sign ? 0.78 : character_ems(character);
+        extent.whole += ems;
+        piece += ems;
+        extent.piece = fmax(extent.piece, piece);
+        depth += (character == '(' || character == '[') - (character == ')' || character == ']');
+        bool breaks = character == '=' || (character == ' ' && depth <= 0) || is_han(character);
+        if (is_chain ? character == U'→' : breaks) piece = 0;
+        before = character;
+    }
+    return (Extent){extent.whole + 0.35, extent.piece + 0.6};
+}
+
+static Extent measure_column(Writer *writer, const TableView *view, int32_t column)
+{
+    Buffer text = buffer_in(writer->job);
+    Writer plain = *writer;
+    plain.format = &TEXT_FORMAT;
+    plain.out = &text;
+    writer_use_job(&plain, writer->job);
+    Extent widest = {view->blank && column > 0 ? BLANK_WIDTH : 1, 1};
+    TableView filled = *view;
+    filled.blank = false;
+    for (int32_t row = -1; row < view->row_count; row++) {
+        Value cell = row < 0 ? view_heading(view, column) : view_cell(&filled, row, column);
+        text.length = 0;
+        write_compact(&plain, cell);
+        Extent extent = measure(buffer_string(&text), cell.kind == VALUE_CHAIN);
+        widest = (Extent){fmax(widest.whole, extent.whole), fmax(widest.piece, extent.piece)};
+    }
+    widest.piece = fmin(widest.piece, widest.whole);
+    return widest;
+}
+
+/* The table's width in ems if no column that can wrap is wider than `cap`. */
+static double width_under(const Extent *columns, int32_t count, double cap)
+{
+    double total = 0;
+    for (int32_t i = 0; i < count; i++)
+        total += fmax(columns[i].piece, fmin(columns[i].whole, cap));
+    return total;
+}
+
+typedef struct {
+    double font, cap;
+} Fit;
+
+/* Shrinks the type a little, then wraps the widest columns, then shrinks it as far as it must. */
+static Fit fit_to_page(const Extent *columns, int32_t count)
+{
+    double room = PAGE_WIDTH - count * COLUMN_FRAME;
+    double unwrapped = room / width_under(columns, count, HUGE_VAL);
+    if (unwrapped >= 8) return (Fit){fmin(10, floor(unwrapped)), HUGE_VAL};
+    Fit fit = {fmin(9, floor(10 * room / width_under(columns, count, 0)) / 10), 0};
+    while (fit.cap < PAGE_WIDTH && width_under(columns, count, fit.cap + 0.25) * fit.font <= room)
+        fit.cap += 0.25;
+    return fit;
+}
+
+static void write_column_types(Writer *writer, const TableView *view, const Extent *columns, Fit fit)
+{
+    Buffer *out = writer->out;
+    EACH(column, view->columns) {
+        bool is_ragged = columns[column].whole > fit.cap || view_cell(view, 0, column).kind == VALUE_CHAIN;
+        put(out, is_ragged ? "|>{\\cgleft}m{" : "|>{\\cgmid}m{");
+        put_real(out, width_under(&columns[column], 1, fit.cap) * fit.font, 1);
+        put(out, "pt}");
+    }
+    put(out, "|}\n");
+}
+
+void latex_table(Writer *writer, const TableView *view)
+{
+    Buffer *out = writer->out;
+    Extent *columns = NEW(writer->job, Extent, view->columns.count);
+    EACH(column, view->columns)
+        columns[column] = measure_column(writer, view, column);
+    Fit fit = fit_to_page(columns, view->columns.count);
+
+    put(out, "{\\fontsize{");
+    put_real(out, fit.font, 1);
+    put(out, "}{");
+    put_real(out, fit.font * (view->blank ? 1.6 : 1.25), 1);
+    put(out, "}\\selectfont\\cgtable\n\\begin{longtable}{");
+    write_column_types(writer, view, columns, fit);
+    put(out, "\\hline\n");
+    for (int32_t row = -1; row < view->row_count; row++) {
+        writer->listed = 0;
+        EACH(column, view->columns) {
+            if (column) put(out, " & ");
+            write_compact(writer, row < 0 ? view_heading(view, column) : view_cell(view, row, column));
+        }
+        put(out, row < 0 ? " \\\\\n\\hline\\hline\\endhead\n" : " \\\\ \\hline\n");
+    }
+    put(out, "\\end{longtable}}\n\n");
+}

@@ -1,0 +1,172 @@
+/* Markdown that both GitHub and pandoc read the same way. */
+#include "base/utf8.h"
+#include "render/formula.h"
+#include "render/plain.h"
+
+static bool needs_escape(char before, char c, char next)
+{
+    switch (c) {
+    case '\\':
+    case '`':
+    case '*':
+    case '_':
+    case '[':
+    case '|':
+    case '~':
+    case '^':
+    case '$':
+    case '#':
+    case '@':
+    case '{':
+    case '"':
+    case '&': return true;
+    case '<': return !is_digit(next) && !is_one_of(next, " -=");
+    case '>':
+    case '+': return before == '\n' || before == '\0';
+    case '-': return before == '\n' || before == '\0' || before == '-';
+    case '.': return before == '.';
+    case ':': return is_letter(next) || next == '/';
+    default: return false;
+    }
+}
+
+static void put_escaped(Buffer *out, const char *text, size_t length)
+{
+    const char *run = text;
+    const char *end = text + length;
+    for (const char *at = text; at < end; at++) {
+        char before = (char)(at > text ? at[-1] : buffer_last(out));
+        bool is_control = (unsigned char)*at < ' ';
+        if (!is_control && !needs_escape(before, *at, (char)(at + 1 < end ? at[1] : 0))) continue;
+        put_bytes(out, run, (size_t)(at - run));
+        put_char(out, is_control ? ' ' : '\\');
+        run = at + is_control;
+    }
+    put_bytes(out, run, (size_t)(end - run));
+}
+
+static void markdown_words(Writer *writer, const char *text, size_t length)
+{
+    put_escaped(writer->out, text, length);
+}
+
+static void markdown_formula(Writer *writer, const char *source)
+{
+    Buffer *out = writer->out;
+    if (writer->compact) {
+        writer->scratch.length = 0;
+        if (put_unicode(&writer->scratch, source)) {
+            put_escaped(out, writer->scratch.bytes, writer->scratch.length);
+            return;
+        }
+    }
+    const char *fence = strstr(source, "\\begin") ? "\n$$" : NULL;
+    /* GitHub opens a formula only after a space. */
+    if (!fence && buffer_last(out) && !is_one_of(buffer_last(out), " \n(")) put_char(out, ' ');
+    put(out, fence ? "$$\n" : "$");
+    put_tex(out, source, TEX_FOR_MARKDOWN);
+    put(out, fence ? fence : "$");
+}
+
+static void markdown_code(Writer *writer, const char *text)
+{
+    Buffer *out = writer->out;
+    int32_t longest = 0;
+    for (const char *at = text; *at; at++)
+        longest = larger(longest, (int32_t)strspn(at, "`"));
+    put_repeated(out, '`', longest + 1);
+    if (longest) put_char(out, ' ');
+    for (; *text; text++) {
+        if (*text == '|' && writer->compact) put_char(out, '\\');
+        put_char(out, (char)((unsigned char)*text < ' ' ? ' ' : *text));
+    }
+    if (longest) put_char(out, ' ');
+    put_repeated(out, '`', longest + 1);
+}
+
+static void markdown_paragraph(Writer *writer, Value lead, Value text)
+{
+    if (lead.kind != VALUE_NONE) {
+        put(writer->out, "**");
+        write_compact(writer, lead);
+        put(writer->out, text.kind == VALUE_NONE ? "**" : "** ");
+    }
+    if (text.kind != VALUE_NONE) write_value(writer, text);
+    put(writer->out, "\n\n");
+}
+
+static void markdown_heading(Writer *writer, HeadingLevel level, Value text)
+{
+    if (level == HEADING_STEP) {
+        markdown_paragraph(writer, text, value_none());
+        return;
+    }
+    put(writer->out, level == HEADING_PROBLEM ? "## " : "### ");
+    markdown_paragraph(writer, value_none(), text);
+}
+
+static void markdown_begin(Writer *writer, const Cover *cover)
+{
+    if (cover->title) {
+        put(writer->out, "# ");
+        markdown_paragraph(writer, value_none(), verbatim(cover->title));
+    }
+    const char *const lines[] = {cover->course, cover->author, cover->date};
+    static const Phrase LEADS[] = {TR("Course:", "课程："), TR("Author:", "作者："), TR("Date:", "日期：")};
+    for (int32_t i = 0; i < COUNT_OF(lines); i++)
+        if (lines[i]) markdown_paragraph(writer, value_phrase(writer->job, LEADS[i]), verbatim(lines[i]));
+}
+
+static void markdown_table(Writer *writer, const TableView *view)
+{
+    Buffer *out = writer->out;
+    EACH(column, view->columns) {
+        put(out, column ? " | " : "| ");
+        write_value(writer, view_heading(view, column));
+    }
+    put(out, " |\n");
+    EACH(column, view->columns)
+        put(out, "|---");
+    put(out, "|\n");
+    for (int32_t row = 0; row < view->row_count; row++) {
+        put_char(out, '|');
+        EACH(column, view->columns) {
+            Value cell = view_cell(view, row, column);
+            put_char(out, ' ');
+            if (cell.kind == VALUE_INTEGER)
+                put_integer(out, cell.integer);
+            else
+                write_compact(writer, cell);
+            put(out, " |");
+        }
+        put_char(out, '\n');
+    }
+    put_char(out, '\n');
+}
+
+static void markdown_figure(Writer *writer, Figure figure, Value caption)
+{
+    if (caption.kind != VALUE_NONE)
+        markdown_paragraph(writer, value_none(), TEXT(writer->job, TR("Figure: #1", "图：#1"), caption));
+    put(writer->out, "```text\n");
+    plain_figure(writer, figure);
+    put(writer->out, "```\n\n");
+}
+
+const Format MARKDOWN_FORMAT = {
+    .names = "md|markdown",
+    .words = markdown_words,
+    .number = plain_number,
+    .formula = markdown_formula,
+    .code = markdown_code,
+    .node = plain_node,
+    .begin = markdown_begin,
+    .heading = markdown_heading,
+    .paragraph = markdown_paragraph,
+    .list_open = "",
+    .item_open = "- ",
+    .item_close = "\n",
+    .list_close = "\n",
+    .table = markdown_table,
+    .figure = markdown_figure,
+};

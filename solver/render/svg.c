@@ -1,0 +1,113 @@
+/* Figures in SVG. Paper has y up and SVG has it down, so every y is negated. */
+#include "render/drawing.h"
+#include "render/html.h"
+
+#define MILLIMETRES_PER_POINT 0.3528
+#define SCREEN_ZOOM 1.15
+
+static void put_attribute(Buffer *out, const char *name, double value)
+{
+    put_char(out, ' ');
+    put(out, name);
+    put(out, "=\"");
+    put_real(out, value, 2);
+    put_char(out, '"');
+}
+
+static void put_ink(Buffer *out, const char *name, int32_t ink)
+{
+    put_char(out, ' ');
+    put(out, name);
+    put(out, ink == NO_INK ? "=\"none" : "=\"#");
+    for (int32_t i = 0; i < 3 && ink != NO_INK; i++)
+        put_hex(out, (uint32_t)(255 - ink * 255 / 100), 2);
+    put_char(out, '"');
+}
+
+static void close_shape(Buffer *out, Pen pen)
+{
+    put_ink(out, "fill", pen.fill);
+    if (pen.stroke != NO_INK) {
+        put_ink(out, "stroke", pen.stroke);
+        put_attribute(out, "stroke-width", pen.width);
+    }
+    if (pen.dash != LINE_SOLID) put_attribute(out, "stroke-dasharray", pen.dash == LINE_DASHED ? 1 : 0.3);
+    put(out, "/>\n");
+}
+
+static void svg_line(Writer *writer, const Spot *spots, int32_t count, bool closed, Pen pen)
+{
+    Buffer *out = writer->out;
+    put(out, closed ? "<polygon points=\"" : "<polyline points=\"");
+    for (int32_t i = 0; i < count; i++) {
+        if (i) put_char(out, ' ');
+        put_real(out, spots[i].x, 2);
+        put_char(out, ',');
+        put_real(out, -spots[i].y, 2);
+    }
+    put_char(out, '"');
+    close_shape(out, pen);
+}
+
+static void svg_disc(Writer *writer, Spot center, double radius, Pen pen)
+{
+    put(writer->out, "<circle");
+    put_attribute(writer->out, "cx", center.x);
+    put_attribute(writer->out, "cy", -center.y);
+    put_attribute(writer->out, "r", radius);
+    close_shape(writer->out, pen);
+}
+
+static void svg_text(Writer *writer, Spot at, Value text, double size, int32_t ink)
+{
+    Buffer *out = writer->out;
+    const char *plain = plain_text(writer->job, writer->style, text);
+    put(out, "<text");
+    put_attribute(out, "x", at.x);
+    put_attribute(out, "y", -at.y + size * MILLIMETRES_PER_POINT * 0.35);
+    put_attribute(out, "font-size", size * MILLIMETRES_PER_POINT);
+    if (ink < 100) put_ink(out, "fill", ink);
+    put_char(out, '>');
+    put_html_escaped(out, plain, strlen(plain));
+    put(out, "</text>\n");
+}
+
+static void write_caption(Writer *writer, Value caption)
+{
+    if (caption.kind == VALUE_NONE) return;
+    put(writer->out, "<figcaption>");
+    write_compact(writer, caption);
+    put(writer->out, "</figcaption>\n");
+}
+
+static void write_picture(Writer *writer, const Scene *scene, bool in_series)
+{
+    static const Canvas SVG = {svg_line, svg_disc, svg_text};
+    Buffer *out = writer->out;
+    Layout layout = layout_scene(writer->job, scene, in_series);
+    put(out, "<svg role=\"img\" text-anchor=\"middle\" stroke-linejoin=\"round\" width=\"");
+    put_real(out, layout.size.x * SCREEN_ZOOM, 1);
+    put(out, "mm\" viewBox=\"0 ");
+    put_real(out, -layout.size.y, 2);
+    put_char(out, ' ');
+    put_real(out, layout.size.x, 2);
+    put_char(out, ' ');
+    put_real(out, layout.size.y, 2);
+    put(out, "\">\n");
+    draw_scene(writer, &SVG, scene, &layout);
+    put(out, "</svg>\n");
+}
+
+void svg_figure(Writer *writer, Figure figure, Value caption)
+{
+    put(writer->out, "<figure>\n");
+    EACH(i, figure) {
+        bool captioned = figure.at[i]->caption.kind != VALUE_NONE;
+        if (captioned) put(writer->out, "<figure>\n");
+        write_picture(writer, figure.at[i], figure.count > 1);
+        write_caption(writer, figure.at[i]->caption);
+        if (captioned) put(writer->out, "</figure>\n");
+    }
+    write_caption(writer, caption);
+    put(writer->out, "</figure>\n");
+}

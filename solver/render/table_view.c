@@ -1,0 +1,31 @@
+#include "render/writer.h"
+
+TableView table_view(const Writer *writer, const Table *table)
+{
+    TableView view = {
+        .table = table, .row_count = table->rows.count, .blank = writer->style.show == SHOW_BLANK};
+    EACH(i, table->columns) {
+        if (table->columns.at[i].heading) PUSH(writer->job, view.columns, i);
+    }
+    int32_t most = writer->style.max_rows;
+    if (most > 0 && view.row_count > most) {
+        view.elided = view.row_count - most;
+        view.elided_at = (most + 1) / 2;
+        view.row_count = most + 1;
+    }
+    return view;
+}
+
+Value view_heading(const TableView *view, int32_t column)
+{
+    return value_phrase(NULL, view->table->columns.at[view->columns.at[column]].heading);
+}
+
+Value view_cell(const TableView *view, int32_t row, int32_t column)
+{
+    if (view->elided && row == view->elided_at) return value_phrase(NULL, "⋮");
+    if (view->elided && row > view->elided_at) row += view->elided - 1;
+    int32_t index = view->columns.at[column];
+    if (view->blank && strcmp(view->table->columns.at[index].key, "i") != 0) return value_phrase(NULL, "");
+    return view->table->rows.at[row][index];
+}

@@ -1,0 +1,112 @@
+/* Figures in TikZ. */
+#include "render/drawing.h"
+
+static void put_spot(Buffer *out, Spot at)
+{
+    put_char(out, '(');
+    put_real(out, at.x, 2);
+    put_char(out, ',');
+    put_real(out, at.y, 2);
+    put_char(out, ')');
+}
+
+static void start_path(Buffer *out, Pen pen)
+{
+    put(out, "\\path[");
+    if (pen.fill != NO_INK) {
+        put(out, "fill=black!");
+        put_integer(out, pen.fill);
+    }
+    if (pen.stroke != NO_INK) {
+        put(out, pen.fill == NO_INK ? "draw=black!" : ",draw=black!");
+        put_integer(out, pen.stroke);
+        put(out, ",line width=");
+        put_real(out, pen.width, 2);
+        put(out, pen.dash == LINE_DASHED   ? "mm,dashed"
+                 : pen.dash == LINE_DOTTED ? "mm,densely dotted"
+                                           : "mm");
+    }
+    put_char(out, ']');
+}
+
+static void tikz_line(Writer *writer, const Spot *spots, int32_t count, bool closed, Pen pen)
+{
+    Buffer *out = writer->out;
+    start_path(out, pen);
+    bool is_rectangle = closed && count == 4 && spots[0].y == spots[1].y && spots[1].x == spots[2].x &&
+                        spots[2].y == spots[3].y && spots[3].x == spots[0].x;
+    if (is_rectangle) {
+        put_spot(out, spots[0]);
+        put(out, "rectangle");
+        put_spot(out, spots[2]);
+    }
+    for (int32_t i = 0; i < count && !is_rectangle; i++) {
+        if (i) put(out, i % 6 ? "--" : "\n  --");
+        put_spot(out, spots[i]);
+    }
+    put(out, closed && !is_rectangle ? "--cycle;\n" : ";\n");
+}
+
+static void tikz_disc(Writer *writer, Spot center, double radius, Pen pen)
+{
+    start_path(writer->out, pen);
+    put_spot(writer->out, center);
+    put(writer->out, "circle(");
+    put_real(writer->out, radius, 2);
+    put(writer->out, ");\n");
+}
+
+static void tikz_text(Writer *writer, Spot at, Value text, double size, int32_t ink)
+{
+    Buffer *out = writer->out;
+    put(out, "\\node[scale=");
+    put_real(out, size / 10, 2);
+    if (ink < 100) {
+        put(out, ",black!");
+        put_integer(out, ink);
+    }
+    put(out, "]at");
+    put_spot(out, at);
+    put_char(out, '{');
+    write_compact(writer, text);
+    put(out, "};\n");
+}
+
+static void write_picture(Writer *writer, const Scene *scene, bool in_series)
+{
+    static const Canvas TIKZ = {tikz_line, tikz_disc, tikz_text};
+    Buffer *out = writer->out;
+    Layout layout = layout_scene(writer->job, scene, in_series);
+    bool captioned = scene->caption.kind != VALUE_NONE;
+    if (captioned) {
+        put(out, "\\begin{minipage}[t]{");
+        put_real(out, layout.size.x < 48 ? 48 : layout.size.x + 0.5, 1);
+        put(out, "mm}\\centering\n");
+    }
+    put(out,
+        "\\begin{tikzpicture}[x=1mm,y=1mm,line join=round,inner sep=0pt]\n\\useasboundingbox(0,0)rectangle");
+    put_spot(out, layout.size);
+    put(out, ";\n");
+    draw_scene(writer, &TIKZ, scene, &layout);
+    put(out, "\\end{tikzpicture}");
+    if (captioned) {
+        put(out, "\\par{\\footnotesize ");
+        write_compact(writer, scene->caption);
+        put(out, "\\par}\\smallskip\\end{minipage}");
+    }
+    put_char(out, '\n');
+}
+
+void tikz_figure(Writer *writer, Figure figure, Value caption)
+{
+    Buffer *out = writer->out;
+    put(out, "\\begin{center}\n");
+    EACH(i, figure)
+        write_picture(writer, figure.at[i], figure.count > 1);
+    if (caption.kind != VALUE_NONE) {
+        put(out, "\\par\\nopagebreak{\\small ");
+        write_compact(writer, caption);
+        put(out, "\\par}\n");
+    }
+    put(out, "\\end{center}\n\n");
+}

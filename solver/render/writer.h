@@ -1,0 +1,95 @@
+/* The writer that every format shares, and what a format must provide. */
+#ifndef RENDER_WRITER_H
+#define RENDER_WRITER_H
+
+#include "base/buffer.h"
+#include "trace/trace.h"
+
+typedef enum { SHOW_SOLUTION, SHOW_ANSWER, SHOW_BLANK } Show;
+
+enum { EXACT_DECIMALS = -1 };
+
+typedef struct {
+    Language language;
+    Show show;
+    bool fragment;
+    bool figures;
+    int32_t decimals; /* or EXACT_DECIMALS */
+    int32_t max_rows; /* 0 for all */
+} Style;
+
+/* What heads a document. Each text may be NULL. */
+typedef struct {
+    const char *title, *author, *course, *date;
+    bool has_chinese; /* somewhere in the document, whatever its language */
+} Cover;
+
+typedef struct Format Format;
+
+typedef struct {
+    Job *job;
+    Buffer *out;
+    const Format *format;
+    Style style;
+    bool has_chinese;
+    bool compact;   /* in a cell or an answer line: fractions with a slash, plain text where it serves */
+    int32_t listed; /* list items in this paragraph or row */
+    Buffer formula, scratch;
+} Writer;
+
+/* The printed part of a table: its shown columns, with rows elided or blanked as the style asks. */
+typedef struct {
+    const Table *table;
+    Integers columns;
+    int32_t row_count;
+    int32_t elided_at, elided; /* the row that stands for `elided` rows, if that is not 0 */
+    bool blank;
+} TableView;
+
+typedef enum { HEADING_PROBLEM, HEADING_PART, HEADING_STEP } HeadingLevel;
+
+struct Format {
+    const char *names; /* a word list: the name for --format, then file extensions */
+
+    /* Inline text. `words` escapes; `number` gets digits, signs, brackets and commas only. */
+    void (*words)(Writer *, const char *text, size_t length);
+    void (*number)(Writer *, const char *text, size_t length);
+    void (*formula)(Writer *, const char *source);
+    void (*code)(Writer *, const char *text);
+    void (*node)(Writer *, Value node);
+
+    /* Blocks. `begin`, `end` and the list brackets may be NULL. */
+    void (*begin)(Writer *, const Cover *);
+    void (*end)(Writer *);
+    void (*heading)(Writer *, HeadingLevel, Value text);
+    void (*paragraph)(Writer *, Value bold_lead, Value text); /* either may be VALUE_NONE */
+    const char *list_open, *item_open, *item_close, *list_close;
+    void (*table)(Writer *, const TableView *);
+    void (*figure)(Writer *, Figure, Value caption);
+};
+
+extern const Format MARKDOWN_FORMAT, LATEX_FORMAT, TEXT_FORMAT, HTML_FORMAT, JSON_FORMAT;
+
+/* By name or file extension; NULL if unknown. */
+const Format *format_named(const char *name);
+
+/* Call again after resetting the job, which holds the writer's scratch space. */
+void writer_use_job(Writer *writer, Job *job);
+
+void write_value(Writer *writer, Value value);
+void write_compact(Writer *writer, Value value);
+/* As the terminal format would print it. */
+const char *plain_text(Job *job, Style style, Value value);
+/* A number or a point in the notation of `number` above. False for any other value. */
+bool put_number(Buffer *out, Value value, int32_t decimals);
+
+TableView table_view(const Writer *writer, const Table *table);
+Value view_heading(const TableView *view, int32_t column);
+Value view_cell(const TableView *view, int32_t row, int32_t column);
+
+static inline Style plain_style(Language language)
+{
+    return (Style){.language = language, .figures = true, .decimals = EXACT_DECIMALS};
+}
+
+#endif

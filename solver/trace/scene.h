@@ -1,0 +1,84 @@
+/* A picture in problem coordinates, y up. It knows no format. */
+#ifndef TRACE_SCENE_H
+#define TRACE_SCENE_H
+
+#include "base/job.h"
+#include "base/polygon.h"
+
+/* The widest grid of pixels that can be read on a page. */
+enum { LARGEST_SCENE = 84 };
+
+typedef enum {
+    PIXEL_CHOSEN,
+    PIXEL_LIGHT,   /* filled, or found by symmetry */
+    PIXEL_BORDER,  /* a region's boundary */
+    PIXEL_SKIPPED, /* considered, but not drawn */
+    PIXEL_MARKED,  /* what the question asks about */
+    PIXEL_SHADED,  /* as dark as its `shade` */
+} PixelStyle;
+
+typedef struct {
+    Pixel at;
+    PixelStyle style;
+    double shade;   /* 0 is white, 1 black */
+    int32_t number; /* written in the pixel if positive */
+} ScenePixel;
+
+typedef enum {
+    STROKE_THIN,
+    STROKE_DASHED,
+    STROKE_DOTTED,
+    STROKE_BOLD,
+    STROKE_ARROW,
+    STROKE_WINDOW,
+    STROKE_REGION, /* bold, and its inside shaded */
+    STROKE_HOLE,   /* bold, and its inside cleared */
+} StrokeStyle;
+
+typedef struct {
+    Spots spots;
+    bool closed;
+    bool given; /* part of the question, so an empty answer sheet shows it too */
+    StrokeStyle style;
+} Stroke;
+
+typedef struct {
+    Spot at;
+    Value text;
+    bool dotted; /* names a point, rather than the area around it */
+} SceneLabel;
+
+typedef struct {
+    Job *job;
+    Value caption;
+    bool has_grid;      /* of pixels; without one the picture scales freely */
+    bool corner_origin; /* pixel (x, y) covers [x, x+1], rather than being centred on x */
+    bool oversized;     /* too large to read, so nothing more is kept */
+    bool has_bounds;
+    Spot low, high;
+    ARRAY(ScenePixel) pixels;
+    ARRAY(Stroke) strokes;
+    ARRAY(SceneLabel) labels;
+} Scene;
+
+void scene_include(Scene *scene, Spot at);
+void scene_add_pixel(Scene *scene, ScenePixel added);
+void scene_pixel(Scene *scene, Pixel at, PixelStyle style);
+void scene_pixels(Scene *scene, Pixels pixels, PixelStyle style);
+void scene_shade(Scene *scene, Pixel at, double shade);
+
+void scene_stroke(Scene *scene, Spots spots, bool closed, StrokeStyle style);
+void scene_segment(Scene *scene, Spot from, Spot to, StrokeStyle style);
+void scene_path(Scene *scene, Path path, bool closed, StrokeStyle style);
+void scene_polygon(Scene *scene, Polygon polygon, StrokeStyle style);
+/* An arc of an ellipse, counter-clockwise between two angles in degrees. */
+void scene_arc(Scene *scene, Spot center, Spot radii, double from, double to, StrokeStyle style);
+void scene_ellipse(Scene *scene, Spot center, Spot radii, StrokeStyle style);
+/* Marks the strokes so far as part of the question. */
+void scene_mark_given(Scene *scene);
+
+void scene_dot(Scene *scene, Spot at, Value name);
+void scene_text(Scene *scene, Spot at, Value text);
+void scene_name_vertices(Scene *scene, Polygon polygon);
+
+#endif

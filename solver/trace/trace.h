@@ -1,0 +1,110 @@
+/* A worked solution as data: steps, typed tables, figures and the answer. Algorithms write it;
+ * renderers and the checker only read it. Everything lives in the job's arena. */
+#ifndef TRACE_TRACE_H
+#define TRACE_TRACE_H
+
+#include "base/bounds.h"
+#include "trace/scene.h"
+#include "trace/stepper.h"
+
+typedef struct {
+    const char *key; /* for JSON and `check` */
+    Phrase heading;  /* NULL for a column that is not printed */
+} Column;
+
+typedef const Value *Row;
+
+typedef struct {
+    Job *job;
+    const char *id;
+    ARRAY(Column) columns;
+    ARRAY(Row) rows;
+    const Stepper *stepper; /* set where the rows follow one, with columns x, y and d */
+} Table;
+
+typedef ARRAY(Scene *) Figure;
+
+typedef enum {
+    BLOCK_STEP, /* a numbered heading */
+    BLOCK_HEADING,
+    BLOCK_PARAGRAPH,
+    BLOCK_ITEM,
+    BLOCK_TABLE,
+    BLOCK_FIGURE,
+    BLOCK_ANSWER,
+    BLOCK_RESULT, /* a list that belongs to the answer */
+} BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    Value text; /* a figure's caption */
+    const Table *table;
+    Figure figure;
+} Block;
+
+typedef struct {
+    const char *key;
+    Value value;
+    bool is_asked; /* a student who gives only the final answer gives this */
+} AnswerField;
+
+typedef struct {
+    Job *job;
+    Value question;
+    ARRAY(Block) blocks;
+    ARRAY(AnswerField) answer;
+} Trace;
+
+void trace_add(Trace *trace, BlockKind kind, Value text);
+void trace_field(Trace *trace, const char *key, Value value, bool is_asked);
+/* NULL if the answer has no such key. */
+const Value *trace_answer(const Trace *trace, const char *key);
+
+/* Fail at once, naming the limit, if the work ahead would pass it. */
+void expect_rows(Job *job, int64_t rows);
+void expect_pixels(Job *job, int64_t pixels);
+void expect_visits(Job *job, int64_t visits);
+
+Table *trace_table(Trace *trace, const char *id, int32_t column_count, const Column *columns);
+void table_add_row(Table *table, int32_t count, const Value *cells);
+/* -1 if there is none. */
+int32_t table_column(const Table *table, const char *key);
+int32_t table_printed_columns(const Table *table);
+
+/* Each starts a figure of one scene; trace_series starts one that series_add_scene fills. */
+Scene *trace_grid(Trace *trace, Value caption);
+Scene *trace_diagram(Trace *trace, Value caption);
+void trace_series(Trace *trace, Value caption);
+Scene *series_add_scene(Trace *trace, Value caption, bool has_grid);
+
+/* Each takes a phrase and its arguments. */
+#define ASK(trace, ...) ((trace)->question = TEXT((trace)->job, __VA_ARGS__))
+#define STEP(trace, ...) trace_add(trace, BLOCK_STEP, TEXT((trace)->job, __VA_ARGS__))
+#define HEADING(trace, ...) trace_add(trace, BLOCK_HEADING, TEXT((trace)->job, __VA_ARGS__))
+#define SAY(trace, ...) trace_add(trace, BLOCK_PARAGRAPH, TEXT((trace)->job, __VA_ARGS__))
+#define ITEM(trace, ...) trace_add(trace, BLOCK_ITEM, TEXT((trace)->job, __VA_ARGS__))
+#define ANSWER(trace, ...) trace_add(trace, BLOCK_ANSWER, TEXT((trace)->job, __VA_ARGS__))
+#define RESULT(trace, ...) trace_add(trace, BLOCK_RESULT, TEXT((trace)->job, __VA_ARGS__))
+
+/* Keys of the JSON answer. */
+#define FIELD(trace, key, value) trace_field(trace, key, VALUE((trace)->job, value), false)
+#define ASKED_FIELD(trace, key, value) trace_field(trace, key, VALUE((trace)->job, value), true)
+
+/* TABLE(trace, "id", {"key", heading}, ...) */
+#define TABLE(trace, id, ...)                                                                                \
+    trace_table(trace, id, COUNT_OF(((const Column[]){__VA_ARGS__})), (const Column[]){__VA_ARGS__})
+#define ROW(table, ...) table_add_row(table, VALUES((table)->job, __VA_ARGS__))
+
+/* One problem, solved: a trace for each of its parts. */
+typedef struct {
+    const char *number; /* "3"; NULL for a problem on its own */
+    const char *marks;  /* NULL if none were given */
+    const char *quoted; /* the exam sentence it was read from, or NULL */
+    const char *canonical;
+    const char *algorithm;
+    Phrase title;
+    Values conventions;
+    ARRAY(Trace *) parts;
+} Solution;
+
+#endif
