@@ -5,17 +5,34 @@
 
 #include "base/job.h"
 
+int32_t pixel_compare(Pixel a, Pixel b)
+{
+    return a.x != b.x ? sign_of(a.x - b.x) : sign_of(a.y - b.y);
+}
+
 static int order_pixels(const void *first, const void *second)
 {
-    const Pixel *a = first;
-    const Pixel *b = second;
-    return a->x != b->x ? sign_of(a->x - b->x) : sign_of(a->y - b->y);
+    return pixel_compare(*(const Pixel *)first, *(const Pixel *)second);
+}
+
+void pixels_sort(Pixels pixels)
+{
+    if (pixels.count) qsort(pixels.at, (size_t)pixels.count, sizeof(Pixel), order_pixels);
+}
+
+bool pixels_hold(Pixels pixels, Pixel at)
+{
+    EACH(i, pixels) {
+        if (pixel_equal(pixels.at[i], at)) return true;
+    }
+    return false;
 }
 
 Pixels pixels_distinct(Job *job, Pixels pixels)
 {
-    Pixels sorted = {job_copy(job, pixels.at, (size_t)pixels.count * sizeof(Pixel)), 0, pixels.count};
-    qsort(sorted.at, (size_t)pixels.count, sizeof(Pixel), order_pixels);
+    Pixels sorted = {job_copy(job, pixels.at, (size_t)pixels.count * sizeof(Pixel)), pixels.count, pixels.count};
+    pixels_sort(sorted);
+    sorted.count = 0;
     EACH(i, pixels) {
         if (sorted.count == 0 || !pixel_equal(LAST(sorted), sorted.at[i]))
             sorted.at[sorted.count++] = sorted.at[i];

@@ -74,7 +74,11 @@ typedef struct {
     Point low, high;
 } Box;
 
-/* A copy sorted by x, then y, without repeats. */
+/* By x, then y. */
+int32_t pixel_compare(Pixel a, Pixel b);
+void pixels_sort(Pixels pixels);
+bool pixels_hold(Pixels pixels, Pixel at);
+/* A sorted copy without repeats. */
 Pixels pixels_distinct(Job *job, Pixels pixels);
 
 /* By x, then y. */

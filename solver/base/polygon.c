@@ -90,6 +90,16 @@ Position polygon_locate(Job *job, Polygon polygon, Point at)
     return inside ? INSIDE : OUTSIDE;
 }
 
+Polygon polygon_oriented(Job *job, Polygon polygon, int32_t orientation)
+{
+    Polygon oriented = {0};
+    EACH(i, polygon) {
+        bool is_right = ring_orientation(job, polygon.at[i]) == (i ? -orientation : orientation);
+        PUSH(job, oriented, is_right ? polygon.at[i] : ring_reversed(job, polygon.at[i]));
+    }
+    return oriented;
+}
+
 Polygon polygon_of_ring(Job *job, Path ring)
 {
     Polygon polygon = {0};

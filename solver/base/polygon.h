@@ -43,6 +43,9 @@ bool ring_is_convex(Job *job, Path ring);
 Position ring_locate(Job *job, Path ring, Point at);
 Position polygon_locate(Job *job, Polygon polygon, Point at);
 
+/* The outer ring turned to `orientation`, and the holes the other way. */
+Polygon polygon_oriented(Job *job, Polygon polygon, int32_t orientation);
+
 Polygon polygon_of_ring(Job *job, Path ring);
 /* Counter-clockwise from the bottom left. */
 Path ring_of_box(Job *job, Box box);

@@ -124,6 +124,16 @@ Ratio value_exact(Value value)
     return value.kind == VALUE_RATIO ? *value.ratio : whole(value.integer);
 }
 
+double value_approximate(Value value)
+{
+    return value.kind == VALUE_REAL ? value.real : ratio_real(value_exact(value));
+}
+
+bool value_is_number(Value value)
+{
+    return value.kind == VALUE_INTEGER || value.kind == VALUE_RATIO || value.kind == VALUE_REAL;
+}
+
 const char *phrase_in(Phrase phrase, Language language, size_t *length)
 {
     const char *divider = strchr(phrase, '\037');

@@ -29,6 +29,7 @@ typedef enum {
     VALUE_TEXT,     /* items: a phrase, then its arguments */
     VALUE_WORKED,   /* the same; the last argument is the value that the working arrives at */
     VALUE_LIST,
+    VALUE_SET,     /* a list of points whose order means nothing */
     VALUE_CHOICES, /* a list joined by "or" */
     VALUE_CLAUSES, /* a list joined by semicolons */
     VALUE_TUPLE,
@@ -99,6 +100,9 @@ Value value_result(Value value);
 bool value_is_group(Value value);
 /* For VALUE_INTEGER and VALUE_RATIO. */
 Ratio value_exact(Value value);
+/* For those and VALUE_REAL. */
+double value_approximate(Value value);
+bool value_is_number(Value value);
 
 /* The wording of a phrase in one language; it is not terminated, so `length` receives its size. */
 const char *phrase_in(Phrase phrase, Language language, size_t *length);

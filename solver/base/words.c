@@ -62,6 +62,14 @@ Slice word_at(const char *list, int32_t index)
     return listed;
 }
 
+bool language_named(Slice name, Language *language)
+{
+    bool is_chinese = word_index("zh|zh-cn|zh_cn|cn|chinese|中文", name) >= 0;
+    if (!is_chinese && word_index("en|en-us|en_us|en-gb|en_gb|english|英文", name) < 0) return false;
+    *language = is_chinese ? CHINESE : ENGLISH;
+    return true;
+}
+
 bool same_word(const char *a, const char *b)
 {
     return slice_is(slice_of(a), b);

@@ -2,7 +2,9 @@
 #ifndef BASE_WORDS_H
 #define BASE_WORDS_H
 
-#include "base/types.h"
+#include <string.h>
+
+#include "base/value.h"
 
 /* Part of a longer string. */
 typedef struct {
@@ -21,6 +23,9 @@ bool next_word(const char **rest, Slice *word);
 /* The place of `word` in a word list, or -1. */
 int32_t word_index(const char *list, Slice word);
 Slice word_at(const char *list, int32_t index);
+
+/* zh or en, or a usual spelling of either. */
+bool language_named(Slice name, Language *language);
 
 bool same_word(const char *a, const char *b);
 bool starts_with(const char *text, const char *prefix);

@@ -273,6 +273,7 @@ static void expand(Writer *writer, Value value, Context context)
     case VALUE_TEXT:
     case VALUE_WORKED: expand_text(writer, value, context); break;
     case VALUE_LIST:
+    case VALUE_SET:
     case VALUE_CHOICES:
     case VALUE_CLAUSES:
     case VALUE_RECORD:

@@ -49,6 +49,7 @@ Table *trace_table(Trace *trace, const char *id, int32_t column_count, const Col
     Table *table = NEW(trace->job, Table, 1);
     table->job = trace->job;
     table->id = id;
+    table->start_working = trace->start_working;
     for (int32_t i = 0; i < column_count; i++)
         PUSH(trace->job, table->columns, columns[i]);
     PUSH(trace->job, trace->blocks, (Block){.kind = BLOCK_TABLE, .table = table});
@@ -61,6 +62,19 @@ void table_add_row(Table *table, int32_t count, const Value *cells)
     expect_rows(table->job, table->rows.count + 1);
     Row row = job_copy(table->job, cells, (size_t)count * sizeof *cells);
     PUSH(table->job, table->rows, row);
+}
+
+void table_add_column(Table *table, Column column, Values cells)
+{
+    assert(cells.count == table->rows.count);
+    int32_t width = table->columns.count;
+    EACH(i, cells) {
+        Value *row = NEW(table->job, Value, width + 1);
+        memcpy(row, table->rows.at[i], (size_t)width * sizeof *row);
+        row[width] = cells.at[i];
+        table->rows.at[i] = row;
+    }
+    PUSH(table->job, table->columns, column);
 }
 
 int32_t table_column(const Table *table, const char *key)

@@ -20,6 +20,7 @@ typedef struct {
     ARRAY(Column) columns;
     ARRAY(Row) rows;
     const Stepper *stepper; /* set where the rows follow one, with columns x, y and d */
+    Value start_working;    /* how the first d was found */
 } Table;
 
 typedef ARRAY(Scene *) Figure;
@@ -51,6 +52,7 @@ typedef struct {
 typedef struct {
     Job *job;
     Value question;
+    Value start_working; /* for the next table */
     ARRAY(Block) blocks;
     ARRAY(AnswerField) answer;
 } Trace;
@@ -67,6 +69,8 @@ void expect_visits(Job *job, int64_t visits);
 
 Table *trace_table(Trace *trace, const char *id, int32_t column_count, const Column *columns);
 void table_add_row(Table *table, int32_t count, const Value *cells);
+/* Appends a column to a table that is complete: one cell for each row. */
+void table_add_column(Table *table, Column column, Values cells);
 /* -1 if there is none. */
 int32_t table_column(const Table *table, const char *key);
 int32_t table_printed_columns(const Table *table);
@@ -83,6 +87,8 @@ Scene *series_add_scene(Trace *trace, Value caption, bool has_grid);
 #define HEADING(trace, ...) trace_add(trace, BLOCK_HEADING, TEXT((trace)->job, __VA_ARGS__))
 #define SAY(trace, ...) trace_add(trace, BLOCK_PARAGRAPH, TEXT((trace)->job, __VA_ARGS__))
 #define ITEM(trace, ...) trace_add(trace, BLOCK_ITEM, TEXT((trace)->job, __VA_ARGS__))
+/* The item that works out the first decision value of the next table. */
+#define START_ITEM(trace, ...) trace_add(trace, BLOCK_ITEM, (trace)->start_working = TEXT((trace)->job, __VA_ARGS__))
 #define ANSWER(trace, ...) trace_add(trace, BLOCK_ANSWER, TEXT((trace)->job, __VA_ARGS__))
 #define RESULT(trace, ...) trace_add(trace, BLOCK_RESULT, TEXT((trace)->job, __VA_ARGS__))
 

@@ -1,0 +1,214 @@
+#include "algorithms/circle/round.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const Option RADIUS_OPTION = {
+    .names = "r|radius|半径",
+    .kind = OPTION_INTEGER,
+    .meaning = TR("the radius", "半径"),
+    .required = true,
+    .most = MAX_COORDINATE,
+    .cues = "r|radius|半径",
+};
+
+Round circle_of(Job *job, const Problem *problem, int32_t mirrors)
+{
+    int32_t r = option_integer(problem, "r");
+    expect_pixels(job, 8 * (int64_t)r);
+    return (Round){.center = pixel_of(problem->center), .radii = pixel(r, r), .mirrors = mirrors};
+}
+
+void round_visit(Job *job, Round *round, WalkState state)
+{
+    PUSH(job, round->arc, state.at);
+    PUSH(job, round->states, state);
+}
+
+Pixel mirror_image(Pixel at, int32_t index)
+{
+    if (index >= FOUR_WAY) at = pixel(at.y, at.x);
+    return pixel(index & 1 ? -at.x : at.x, index & 2 ? -at.y : at.y);
+}
+
+static Pixels all_plots(Job *job, const Round *round)
+{
+    int32_t count = round->arc.count * round->mirrors;
+    Pixels plots = {NEW(job, Pixel, count), count, count};
+    EACH(i, plots)
+        plots.at[i] = pixel_add(round->center, mirror_image(round->arc.at[i / round->mirrors], i % round->mirrors));
+    return plots;
+}
+
+Pixels round_pixels(Job *job, const Round *round)
+{
+    return pixels_distinct(job, all_plots(job, round));
+}
+
+double direction_of(Pixel offset)
+{
+    double degrees = atan2(offset.y, offset.x) * 180 / PI;
+    if (offset.x == 0 || offset.y == 0 || abs(offset.x) == abs(offset.y)) degrees = round_real(degrees);
+    return degrees < 0 ? degrees + 360 : degrees;
+}
+
+double turn_to(Pixel offset, double start, bool clockwise)
+{
+    double turn = fmod(clockwise ? start - direction_of(offset) : direction_of(offset) - start, 360);
+    return turn < 0 ? turn + 360 : turn;
+}
+
+typedef struct {
+    double turn;
+    Pixel at;
+} Turned;
+
+static int compare_turns(const void *a, const void *b)
+{
+    const Turned *first = a;
+    const Turned *second = b;
+    if (first->turn != second->turn) return first->turn < second->turn ? -1 : 1;
+    return pixel_compare(first->at, second->at);
+}
+
+Pixels sorted_by_turn(Job *job, Pixels pixels, Pixel center, double start, bool clockwise)
+{
+    Turned *turned = NEW(job, Turned, pixels.count);
+    EACH(i, pixels)
+        turned[i] = (Turned){turn_to(pixel_sub(pixels.at[i], center), start, clockwise), pixels.at[i]};
+    qsort(turned, (size_t)pixels.count, sizeof *turned, compare_turns);
+    Pixels sorted = {0};
+    EACH(i, pixels)
+        PUSH(job, sorted, turned[i].at);
+    return sorted;
+}
+
+void ask_circle(Trace *trace, const Problem *problem, Phrase method)
+{
+    ASK(trace, TR("Draw the circle with centre #1 and radius #2 by #3. #4", "用#3绘制圆心为 #1、半径为 #2 的圆，#4"),
+        problem->center, option_number(problem, "r"), method,
+        query_question(trace->job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
+}
+
+Scene *round_scene(Trace *trace, const Round *round, Value caption)
+{
+    Scene *scene = trace_grid(trace, caption);
+    scene_ellipse(scene, spot_at(round->center), spot_at(round->radii), STROKE_THIN);
+    scene_mark_given(scene);
+    return scene;
+}
+
+static bool is_moved(const Round *round)
+{
+    return round->center.x != 0 || round->center.y != 0;
+}
+
+static void tabulate_symmetry(Trace *trace, const Round *round)
+{
+    Job *job = trace->job;
+    SAY(trace, round->mirrors == EIGHT_WAY
+                   ? TR("Each computed pixel $(x, y)$ gives $(±x, ±y)$ and $(±y, ±x)$.",
+                        "由八对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$ 和 $(±y, ±x)$。")
+                   : TR("Each computed pixel $(x, y)$ gives $(±x, ±y)$.", "由四对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$。"));
+    if (is_moved(round))
+        SAY(trace, TR("They move to the centre by $x' = x #+1$, $y' = y #+2$.", "再平移到圆心：$x' = x #+1$，$y' = y #+2$。"),
+            round->center.x, round->center.y);
+    Table *table = TABLE(trace, "symmetry", {"pixel", "$(x, y)$"}, {"symmetric", TR("Symmetric points", "对称点")},
+                         {"translated", is_moved(round) ? TR("Translated", "平移后") : NULL});
+    EACH(i, round->arc) {
+        Pixel storage[2][EIGHT_WAY];
+        Pixels images = {storage[0], 0, EIGHT_WAY};
+        Pixels placed = {storage[1], 0, EIGHT_WAY};
+        for (int32_t m = 0; m < round->mirrors; m++) {
+            Pixel image = mirror_image(round->arc.at[i], m);
+            if (pixels_hold(images, image)) continue;
+            images.at[images.count++] = image;
+            placed.at[placed.count++] = pixel_add(image, round->center);
+        }
+        Value symmetric = value_as(VALUE_SET, value_pixels(job, images));
+        ROW(table, round->arc.at[i], symmetric, is_moved(round) ? value_as(VALUE_SET, value_pixels(job, placed)) : symmetric);
+    }
+}
+
+static Pixels in_quadrant(Job *job, Pixels pixels, int32_t quadrant)
+{
+    Pixel signs = pixel(quadrant == 1 || quadrant == 4 ? 1 : -1, quadrant <= 2 ? 1 : -1);
+    Pixels selected = {0};
+    EACH(i, pixels) {
+        if (pixels.at[i].x * signs.x >= 0 && pixels.at[i].y * signs.y >= 0) PUSH(job, selected, pixels.at[i]);
+    }
+    return selected;
+}
+
+static Pixels overstruck(Job *job, const Round *round)
+{
+    Pixels plots = all_plots(job, round);
+    pixels_sort(plots);
+    Pixels twice = {0};
+    for (int32_t i = 1; i < plots.count; i++)
+        if (pixel_equal(plots.at[i - 1], plots.at[i])) PUSH(job, twice, plots.at[i]);
+    return pixels_distinct(job, twice);
+}
+
+static Pixels explain_selection(Trace *trace, const Query *query, const Round *round, Pixels pixels)
+{
+    if (query->kind == QUERY_OVERSTRIKE) {
+        SAY(trace, TR("A pixel is plotted twice when two symmetric points coincide, as they do on an axis of symmetry.",
+                      "两个对称点重合时发生重击，位于对称轴上的像素即是如此。"));
+        return overstruck(trace->job, round);
+    }
+    if (query->kind != QUERY_QUADRANT) return (Pixels){0};
+    int32_t quadrant = query->values.at[0];
+    SAY(trace, TR("Of the placed pixels, keep those with $x #1 0$ and $y #2 0$.", "在最终的像素中，保留 $x #1 0$ 且 $y #2 0$ 者。"),
+        quadrant == 1 || quadrant == 4 ? "≥" : "≤", quadrant <= 2 ? "≥" : "≤");
+    return in_quadrant(trace->job, pixels, quadrant);
+}
+
+static void draw_round(Trace *trace, const Round *round, Pixels pixels, Pixels marked)
+{
+    Scene *scene = round_scene(trace, round,
+        TEXT(trace->job, TR("the computed pixels (dark) and those found by symmetry (light)", "算出的像素（深色）与由对称得到的像素（浅色）")));
+    scene_pixels(scene, pixels, PIXEL_LIGHT);
+    EACH(i, round->arc)
+        scene_pixel(scene, pixel_add(round->center, round->arc.at[i]), PIXEL_CHOSEN);
+    scene_pixels(scene, marked, PIXEL_MARKED);
+}
+
+void finish_round(Trace *trace, const Problem *problem, const Round *round)
+{
+    Job *job = trace->job;
+    const Query *query = &problem->query;
+    Pixels pixels = round_pixels(job, round);
+    bool on_axis = query->kind == QUERY_X || query->kind == QUERY_Y;
+    Integers values = {0};
+    Integers nearest = {0};
+    STEP(trace, is_moved(round) ? TR("Use symmetry and translate", "利用对称性和平移") : TR("Use symmetry", "利用对称性"));
+    if (on_axis)
+        explain_round_query(trace, query, round, &values, &nearest);
+    else
+        tabulate_symmetry(trace, round);
+    Pixels marked = explain_selection(trace, query, round, pixels);
+    EACH(i, nearest) {
+        int32_t asked = query->values.at[0];
+        PUSH(job, marked, query->kind == QUERY_X ? pixel(asked, nearest.at[i]) : pixel(nearest.at[i], asked));
+    }
+    if (query->kind == QUERY_STEP)
+        PUSH(job, marked, pixel_add(round->center, round->arc.at[queried_step(job, query, round->arc.count - 1)]));
+    draw_round(trace, round, pixels, marked);
+
+    Value list = value_pixels(job, pixels);
+    trace_field(trace, "arc", value_pixels(job, round->arc), query->kind == QUERY_NONE);
+    trace_field(trace, "pixels", list, query->kind == QUERY_NONE);
+    if (on_axis) {
+        answer_axis_query(trace, query, values, nearest);
+    } else if (query->kind == QUERY_STEP) {
+        answer_step_query(trace, query, round->states, round->letter);
+    } else {
+        if (query->kind != QUERY_NONE) {
+            list = value_pixels(job, marked);
+            ASKED_FIELD(trace, "selected", list);
+        }
+        ANSWER(trace, list.count == 1 ? TR("one pixel", "共 1 个像素") : TR("#1 pixels", "共 #1 个像素"), list.count);
+        if (list.count) RESULT(trace, "#1", list);
+    }
+}

@@ -1,0 +1,44 @@
+/* What circles and ellipses share once their arc is known: symmetry, translation, queries, figure. */
+#ifndef ALGORITHMS_CIRCLE_ROUND_H
+#define ALGORITHMS_CIRCLE_ROUND_H
+
+#include "algorithms/walk_table.h"
+
+#define ROUND_QUERIES (KIND(QUERY_X) | KIND(QUERY_Y) | KIND(QUERY_QUADRANT) | KIND(QUERY_OVERSTRIKE))
+
+extern const Option RADIUS_OPTION;
+
+enum { FOUR_WAY = 4, EIGHT_WAY = 8 };
+
+typedef struct {
+    Pixel center, radii;
+    int32_t mirrors;   /* FOUR_WAY or EIGHT_WAY */
+    Pixels arc;        /* about the origin */
+    WalkStates states; /* for a step query; may be empty */
+    Phrase letter;
+} Round;
+
+/* An empty arc; fails if the figure would pass a limit. */
+Round circle_of(Job *job, const Problem *problem, int32_t mirrors);
+void round_visit(Job *job, Round *round, WalkState state);
+
+/* The first FOUR_WAY images keep the axes; the rest swap them. */
+Pixel mirror_image(Pixel at, int32_t index);
+/* Every distinct pixel of the placed figure. */
+Pixels round_pixels(Job *job, const Round *round);
+
+/* Degrees counter-clockwise from the x axis, in [0, 360); exact on axes and diagonals. */
+double direction_of(Pixel offset);
+/* Sorted by the angle turned about `center` from the direction `start`. */
+Pixels sorted_by_turn(Job *job, Pixels pixels, Pixel center, double start, bool clockwise);
+double turn_to(Pixel offset, double start, bool clockwise);
+
+void ask_circle(Trace *trace, const Problem *problem, Phrase method);
+void finish_round(Trace *trace, const Problem *problem, const Round *round);
+/* A grid with the ideal figure on it. */
+Scene *round_scene(Trace *trace, const Round *round, Value caption);
+
+/* In round_query.c: the reasoning for `query x=` or `y=`. */
+void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values, Integers *nearest);
+
+#endif

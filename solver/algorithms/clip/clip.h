@@ -1,0 +1,60 @@
+/* What the clipping methods share: windows, region codes, figures and answers. */
+#ifndef ALGORITHMS_CLIP_CLIP_H
+#define ALGORITHMS_CLIP_CLIP_H
+
+#include "algorithms/algorithm.h"
+
+#define BORDER_INCLUDED TR("the window includes its border", "窗口包含其边界")
+#define BORDER_HEADING TR("Border", "边界")
+#define BORDER_ORDER_MEANING TR("the order in which the borders are taken", "各边界的处理顺序")
+#define BORDER_ORDER_STATED TR("borders in the order #1", "边界的顺序为#1")
+#define BORDER_CHOICES                                                                                       \
+    {{"left|l|左", TR("left", "左")}, {"right|r|右", TR("right", "右")}, {"bottom|b|down|下", TR("bottom", "下")}, {"top|t|up|上", TR("top", "上")}}
+
+/* Also the bits of a region code, from the lowest. */
+typedef enum { BORDER_LEFT, BORDER_RIGHT, BORDER_BOTTOM, BORDER_TOP, BORDERS } Border;
+
+Value border_name(Job *job, Border border);
+/* "x = 2" */
+Value border_equation(Job *job, Box box, Border border);
+Ratio border_value(Box box, Border border);
+/* Where the line meets the border's line, and the formula with its numbers put in. */
+Point border_cut(Job *job, Box box, Border border, Point from, Point to, Value *working);
+
+uint32_t region_code(Box box, Point at);
+Value code_text(Job *job, uint32_t bits);
+void explain_codes(Trace *trace, Box box);
+
+/* Each can serve as an algorithm's `settle`. */
+void require_box_window(Job *job, Problem *problem);
+void require_convex_window(Job *job, Problem *problem);
+
+Value window_text(Job *job, const Problem *problem, Polygon window);
+
+typedef struct {
+    Trace *trace;
+    const Problem *problem;
+    Vertex from, to; /* named */
+    Points cuts;     /* labelled I1, I2... in the figure */
+    bool shows_codes;
+} LineClip;
+
+typedef struct {
+    bool exists;
+    Point from, to;
+} Visible;
+
+/* Asks the question. */
+LineClip begin_line_clip(Trace *trace, const Problem *problem, Phrase method);
+/* The figure and the answer. */
+void finish_line_clip(const LineClip *clip, Visible visible);
+/* The part between two parameters, with each end worked out. */
+Visible explain_parameter_range(LineClip *clip, Phrase letter, Ratio enter, Ratio leave);
+
+/* Ends a polygon clip with the figure and the answer. Holes run against `orientation`. */
+void finish_polygon_clip(Trace *trace, Polygon subject, Polygon window, Polygon result, int32_t orientation);
+
+void invent_line_clip(Inventor *inventor);
+void invent_polygon_clip(Inventor *inventor);
+
+#endif

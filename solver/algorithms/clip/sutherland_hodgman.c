@@ -1,0 +1,211 @@
+#include "algorithms/clip/clip.h"
+#include "algorithms/wording.h"
+
+enum { MOST_PICTURES = 12 };
+
+static const Option ORDER = {.names = "order", .kind = OPTION_ORDER, .meaning = BORDER_ORDER_MEANING, .stated = BORDER_ORDER_STATED,
+    .fallback = "left,top,right,bottom", .choices = BORDER_CHOICES};
+
+/* A line with the visible side on its left. */
+typedef struct {
+    Point from, to;
+    Value name;
+    const char *id;
+    Border border; /* BORDERS for an edge of a polygon window */
+} Boundary;
+
+typedef ARRAY(Boundary) Boundaries;
+
+typedef struct {
+    Trace *trace;
+    const Problem *problem;
+    int32_t cuts;
+    int64_t rows;
+} Pipeline;
+
+static Boundaries boundaries_of(Job *job, const Problem *problem)
+{
+    static const char *const IDS[BORDERS] = {"left", "right", "bottom", "top"};
+    static const int32_t FIRST_CORNER[BORDERS] = {3, 1, 0, 2};
+    Boundaries boundaries = {0};
+    if (problem->window_is_box) {
+        Path corners = ring_of_box(job, problem->box);
+        Integers order = setting_of(problem, "order")->choices;
+        EACH(i, order) {
+            Border border = (Border)order.at[i];
+            Value name = TEXT(job, TR("the #1 border, #2", "#1边界 #2"), border_name(job, border), border_equation(job, problem->box, border));
+            PUSH(job, boundaries, (Boundary){corners.at[FIRST_CORNER[border]].at, ring_vertex(corners, FIRST_CORNER[border] + 1).at, name, IDS[border], border});
+        }
+        return boundaries;
+    }
+    bool is_ccw = ring_orientation(job, problem->window.at[0]) > 0;
+    Edges edges = polygon_edges(job, problem->window);
+    EACH(i, edges) {
+        Point from = edges.at[i].from.at;
+        Point to = edges.at[i].to.at;
+        PUSH(job, boundaries, (Boundary){is_ccw ? from : to, is_ccw ? to : from, TEXT(job, TR("the edge #1–#2", "窗口边 #1–#2"), from, to), numbered_name(job, "edge", i + 1), BORDERS});
+    }
+    return boundaries;
+}
+
+static Ratio inside_by(Job *job, const Boundary *boundary, Point at)
+{
+    return point_cross(job, point_sub(job, boundary->to, boundary->from), point_sub(job, at, boundary->from));
+}
+
+/* An end that lies on the boundary is the intersection itself, and keeps its name. */
+static Vertex intersect(Pipeline *pipeline, const Boundary *boundary, Vertex s, Vertex p)
+{
+    Job *job = pipeline->trace->job;
+    Ratio s_depth = inside_by(job, boundary, s.at);
+    Ratio p_depth = inside_by(job, boundary, p.at);
+    if (s_depth.num == 0 || p_depth.num == 0) return s_depth.num == 0 ? s : p;
+    Vertex cut = {.name = numbered_name(job, "I", ++pipeline->cuts)};
+    Value working;
+    if (boundary->border == BORDERS) {
+        Ratio t = ratio_div(job, s_depth, ratio_sub(job, s_depth, p_depth));
+        cut.at = point_between(job, s.at, p.at, t);
+        working = TEXT(job, "$t = #1 / (#1 - #(2)) = #3$", s_depth, p_depth, t);
+    } else {
+        cut.at = border_cut(job, pipeline->problem->box, boundary->border, s.at, p.at, &working);
+    }
+    ITEM(pipeline->trace, TR("On #1: #2, which gives #3.", "边 #1 上的交点：#2，得 #3"), edge_text(job, (Edge){s, p, 0}), working, vertex_text(job, cut));
+    return cut;
+}
+
+static void emit(Job *job, Path *output, Values *emitted, Vertex vertex)
+{
+    if (output->count && point_equal(LAST(*output).at, vertex.at)) return;
+    PUSH(job, *output, vertex);
+    PUSH(job, *emitted, vertex_text(job, vertex));
+}
+
+static Path clip_against(Pipeline *pipeline, const Boundary *boundary, Path input)
+{
+    static const char *const KEYS[2][2] = {{"outside", "entering"}, {"leaving", "inside"}};
+    static const Phrase CASES[2][2] = {{TR("outside to outside", "外 → 外"), TR("outside to inside", "外 → 内")},
+                                       {TR("inside to outside", "内 → 外"), TR("inside to inside", "内 → 内")}};
+    Trace *trace = pipeline->trace;
+    Job *job = trace->job;
+    pipeline->rows += input.count;
+    expect_rows(job, pipeline->rows);
+    STEP(trace, TR("Clip against #1", "用#1 裁剪"), boundary->name);
+    SAY(trace, TR("Input: #1", "输入：#1"), path_text(job, input));
+    Table *table = TABLE(trace, boundary->id, {"s", "$S$"}, {"p", "$P$"}, {"case", TR("Case", "位置关系")}, {"output", TR("Output", "输出")});
+    Path output = {0};
+    EACH(i, input) {
+        Vertex s = ring_vertex(input, i - 1);
+        Vertex p = input.at[i];
+        bool s_inside = inside_by(job, boundary, s.at).num >= 0;
+        bool p_inside = inside_by(job, boundary, p.at).num >= 0;
+        Values emitted = {0};
+        if (s_inside != p_inside) emit(job, &output, &emitted, intersect(pipeline, boundary, s, p));
+        if (p_inside) emit(job, &output, &emitted, p);
+        ROW(table, vertex_text(job, s), vertex_text(job, p), KEYED(job, KEYS[s_inside][p_inside], CASES[s_inside][p_inside]), emitted);
+    }
+    if (output.count > 1 && point_equal(output.at[0].at, LAST(output).at)) output.count--;
+    SAY(trace, TR("Output: #1", "输出：#1"), path_text(job, output));
+    return output;
+}
+
+static void draw_passes(Trace *trace, const Problem *problem, Boundaries boundaries, Paths passes)
+{
+    if (boundaries.count > MOST_PICTURES) return;
+    trace_series(trace, TEXT(trace->job, TR("the polygon after each border", "每条边界裁剪后的多边形")));
+    for (int32_t i = 1; i < passes.count; i++) {
+        Scene *scene = series_add_scene(trace, boundaries.at[i - 1].name, false);
+        scene_polygon(scene, problem->window, STROKE_WINDOW);
+        scene_mark_given(scene);
+        scene_path(scene, passes.at[0], true, STROKE_DOTTED);
+        scene_path(scene, passes.at[i - 1], true, STROKE_DASHED);
+        scene_path(scene, passes.at[i], true, STROKE_REGION);
+    }
+}
+
+/* Counts the edges that lie along the window's border; `overlap` is set if two of them share a stretch. */
+static int32_t edges_on_border(Job *job, Boundaries boundaries, Path ring, Point overlap[2], bool *overlaps)
+{
+    Edges along = {0};
+    EACH(i, ring) {
+        Edge edge = {ring.at[i], ring_vertex(ring, i + 1), 0};
+        bool is_on = false;
+        for (int32_t b = 0; b < boundaries.count && !is_on; b++)
+            is_on = inside_by(job, &boundaries.at[b], edge.from.at).num == 0 && inside_by(job, &boundaries.at[b], edge.to.at).num == 0;
+        if (!is_on) continue;
+        for (int32_t k = 0; k < along.count && !*overlaps; k++)
+            *overlaps = segments_meet(job, edge.from.at, edge.to.at, along.at[k].from.at, along.at[k].to.at, overlap) == 2;
+        PUSH(job, along, edge);
+    }
+    return along.count;
+}
+
+static Polygon judge_result(Trace *trace, Boundaries boundaries, Path ring)
+{
+    Job *job = trace->job;
+    Point bridge[2];
+    bool has_bridge = false;
+    bool hugs_border = edges_on_border(job, boundaries, ring, bridge, &has_bridge) == ring.count;
+    if (ring.count < 3 || ring_is_flat(job, ring) || (hugs_border && ring_area(job, ring).num == 0)) {
+        if (ring.count) SAY(trace, TR("What is left encloses no area.", "剩余的顶点不围成任何面积。"));
+        FIELD(trace, "bridged", (bool)false);
+        return (Polygon){0};
+    }
+    if (has_bridge)
+        SAY(trace, TR("The result runs twice along the border between #1 and #2. Such a bridging edge is no part of the polygon: this algorithm always "
+                      "gives one ring, where Weiler-Atherton would give the true pieces.",
+                      "结果沿窗口边界在 #1 与 #2 之间往返，这是多余的连接边。本算法总是输出一个环；用 Weiler-Atherton 算法可得到真正分开的各部分。"), bridge[0], bridge[1]);
+    FIELD(trace, "bridged", has_bridge);
+    return polygon_of_ring(job, ring);
+}
+
+static void settle_sutherland_hodgman(Job *job, Problem *problem)
+{
+    require_convex_window(job, problem);
+    if (problem->polygon.count > 1)
+        job_fail(job, problem->polygon.at[1].at[0].offset, TEXT(job, TR("this method cannot clip a polygon with a hole", "此方法不能裁剪带内环的多边形")),
+                 TEXT(job, TR("Use #1.", "请使用 #1。"), code("weiler-atherton clip")));
+    if (!problem->window_is_box)
+        rule_out_option(job, problem, "order", TR("a polygon window is taken edge by edge, as written", "多边形窗口按所给顶点的顺序逐边裁剪"));
+}
+
+static void solve_sutherland_hodgman(Trace *trace, const Problem *problem)
+{
+    Job *job = trace->job;
+    Polygon subject = polygon_named(job, problem->polygon, "P");
+    ASK(trace, TR("Clip the polygon #1 to the window #2 by the Sutherland-Hodgman algorithm.", "用 Sutherland-Hodgman 算法裁剪多边形 #1，窗口为 #2。"),
+        polygon_text(job, subject), window_text(job, problem, problem->window));
+    STEP(trace, TR("State the rule", "算法规则"));
+    SAY(trace, TR("Take the borders one at a time; each one's output is the next one's input. For each edge $SP$, starting with the closing edge:",
+                  "逐条边界裁剪，前一次的输出是后一次的输入。从末顶点到首顶点的边开始，对每条边 $SP$："));
+    ITEM(trace, TR("both ends inside: output $P$; both outside: output nothing;", "$S$、$P$ 都在内侧：输出 $P$；都在外侧：不输出"));
+    ITEM(trace, TR("inside to outside: output the intersection; outside to inside: output the intersection, then $P$.", "由内到外：输出交点；由外到内：输出交点和 $P$"));
+    if (!problem->window_is_box)
+        ITEM(trace, TR("The intersection is $S + t(P - S)$ with $t = f_S / (f_S - f_P)$, where $f$ is the cross product that says how far inside a point is.",
+                       "交点为 $S + t(P - S)$，$t = f_S / (f_S - f_P)$，其中 $f$ 是表示点在内侧多远的叉积"));
+
+    Pipeline pipeline = {.trace = trace, .problem = problem};
+    Boundaries boundaries = boundaries_of(job, problem);
+    Paths passes = {0};
+    PUSH(job, passes, subject.at[0]);
+    for (int32_t i = 0; i < boundaries.count && LAST(passes).count; i++) {
+        Path output = clip_against(&pipeline, &boundaries.at[i], LAST(passes));
+        PUSH(job, passes, output);
+    }
+    Polygon result = judge_result(trace, boundaries, LAST(passes));
+    draw_passes(trace, problem, boundaries, passes);
+    finish_polygon_clip(trace, subject, problem->window, result, 1);
+}
+
+const Algorithm SUTHERLAND_HODGMAN_CLIP = {
+    .names = "sutherland-hodgman clip|sutherland-hodgman|逐边裁剪|逐边裁剪算法",
+    .title = TR("Sutherland-Hodgman clipping", "Sutherland-Hodgman 逐边裁剪算法"),
+    .rule = TR("Clip the whole polygon against one border at a time; each edge falls into one of four cases.", "每次用一条窗口边界裁剪整个多边形，各边按四种位置关系输出顶点。"),
+    .convention = BORDER_INCLUDED,
+    .example = "sutherland-hodgman clip polygon (1,3) (5,0) (9,4) (4,9) window (2,2)-(8,7)",
+    .cues = "sutherland hodgman|sutherland hodgeman|sutherland hodgmen|sutherland hogman|hodgman|hodgeman|逐边裁剪|逐边裁减|逐次多边形裁剪",
+    .needs = KIND(OPERAND_POLYGON) | KIND(OPERAND_WINDOW),
+    .options = {&ORDER},
+    .settle = settle_sutherland_hodgman,
+    .solve = solve_sutherland_hodgman,
+    .invent = invent_polygon_clip,
+};

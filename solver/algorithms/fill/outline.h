@@ -1,0 +1,40 @@
+/* A polygon made ready for filling: its named edges, and where they cross each scan line. */
+#ifndef ALGORITHMS_FILL_OUTLINE_H
+#define ALGORITHMS_FILL_OUTLINE_H
+
+#include "algorithms/fill/raster.h"
+
+typedef struct {
+    Trace *trace;
+    Polygon polygon;
+    Edges edges;
+    Pixel low, high;
+} Outline;
+
+/* An edge from its lower end up. */
+typedef struct {
+    Pixel bottom, top;
+} Rise;
+
+/* Asks the question; fails if the crossings would pass the limit on rows. */
+Outline begin_fill(Trace *trace, const Problem *problem, Phrase method);
+Rise rise_of(Edge edge);
+Ratio crossing_at(Rise rise, int32_t y);
+
+typedef struct {
+    Ratio x;
+    int32_t edge;
+} Crossing;
+
+typedef ARRAY(Crossing) Crossings;
+
+/* For each scan line from low.y up to but not including high.y, its crossings from the left. */
+Crossings *crossings_by_line(const Outline *outline);
+Value crossing_xs(Job *job, Crossings crossings);
+
+void explain_horizontal_edges(const Outline *outline);
+void draw_outline(const Outline *outline, Scene *scene, bool with_names);
+/* The figure and the answer. */
+Scene *finish_fill(const Outline *outline, Spans spans);
+
+#endif

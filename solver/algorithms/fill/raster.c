@@ -1,0 +1,77 @@
+#include "algorithms/fill/raster.h"
+
+void add_span(Job *job, Spans *spans, Span span)
+{
+    if (span.first <= span.last) PUSH(job, *spans, span);
+}
+
+Value span_intervals(Job *job, Spans spans, int32_t first)
+{
+    Value *intervals = NEW(job, Value, spans.count - first);
+    for (int32_t i = first; i < spans.count; i++)
+        intervals[i - first] = INTERVAL(job, spans.at[i].first, spans.at[i].last);
+    return value_list(job, (Values){intervals, spans.count - first, 0});
+}
+
+Value span_triples(Job *job, Spans spans)
+{
+    Values triples = {0};
+    EACH(i, spans)
+        PUSH(job, triples, LIST(job, spans.at[i].y, spans.at[i].first, spans.at[i].last));
+    return value_list(job, triples);
+}
+
+void scene_spans(Scene *scene, Spans spans, PixelStyle style)
+{
+    EACH(i, spans) {
+        for (int32_t x = spans.at[i].first; x <= spans.at[i].last && !scene->oversized; x++)
+            scene_pixel(scene, pixel(x, spans.at[i].y), style);
+    }
+}
+
+void answer_spans(Trace *trace, Spans spans)
+{
+    Job *job = trace->job;
+    int64_t total = 0;
+    Values lines = {0};
+    int32_t line_start = 0;
+    EACH(i, spans) {
+        Span span = spans.at[i];
+        bool overlaps = i > line_start && spans.at[i - 1].last == span.first;
+        total += span.last - span.first + !overlaps;
+        if (i + 1 < spans.count && spans.at[i + 1].y == span.y) continue;
+        PUSH(job, lines, TEXT(job, TR("$y = #1$: #2", "$y = #1$：#2"), span.y, span_intervals(job, (Spans){spans.at, i + 1, 0}, line_start)));
+        line_start = i + 1;
+    }
+    ANSWER(trace, total == 0   ? TR("no pixel is filled", "没有像素被填充")
+                  : total == 1 ? TR("one pixel is filled", "共填充 1 个像素")
+                               : TR("#1 pixels are filled, in these ranges of $x$", "共填充 #1 个像素，各扫描线上 $x$ 的范围为"), total);
+    if (total) RESULT(trace, "#1", value_as(VALUE_CLAUSES, value_list(job, lines)));
+    ASKED_FIELD(trace, "spans", span_triples(job, spans));
+    FIELD(trace, "count", total);
+}
+
+Raster raster_over(Job *job, Pixel low, Pixel high)
+{
+    int64_t area = (int64_t)(high.x - low.x + 1) * (high.y - low.y + 1);
+    expect_pixels(job, area);
+    return (Raster){low, high, high.x - low.x + 1, NEW(job, uint8_t, area)};
+}
+
+void add_row_spans(Job *job, Spans *spans, const Raster *raster, int32_t y, uint8_t value)
+{
+    for (int32_t x = raster->low.x; x <= raster->high.x; x++) {
+        int32_t first = x;
+        while (x <= raster->high.x && *raster_cell(raster, pixel(x, y)) == value)
+            x++;
+        add_span(job, spans, (Span){y, first, x - 1});
+    }
+}
+
+Spans raster_spans(Job *job, const Raster *raster, uint8_t value)
+{
+    Spans spans = {0};
+    for (int32_t y = raster->low.y; y <= raster->high.y; y++)
+        add_row_spans(job, &spans, raster, y, value);
+    return spans;
+}

@@ -1,0 +1,36 @@
+#include "algorithms/glyph/bits.h"
+
+#include "base/utf8.h"
+
+bool is_inked(uint32_t cell)
+{
+    return cell == '#' || cell == '1' || cell == '*' || cell == 'X' || cell == 'x';
+}
+
+void require_two_colours(Job *job, Problem *problem)
+{
+    for (int32_t i = 0; i < problem->grid.width * problem->grid.height; i++) {
+        uint32_t cell = problem->grid.cells[i];
+        if (is_inked(cell) || cell == '.' || cell == '0' || cell == ' ' || cell == '-' || cell == '_') continue;
+        char bytes[4];
+        job_fail(job, problem->offsets[OPERAND_GRID], TEXT(job, TR("#1 in the grid is neither black nor white", "网格中的 #1 既不表示黑，也不表示白"), code(job_string(job, bytes, utf8_encode(cell, bytes)))),
+                 TEXT(job, TR("Write #1 or #2 for black, and #3 or #4 for white.", "请用 #1 或 #2 表示黑，用 #3 或 #4 表示白。"), code("#"), code("1"), code("."), code("0")));
+    }
+}
+
+Pixels inked_pixels(Job *job, Grid grid, Pixel origin)
+{
+    Pixels pixels = {0};
+    for (int32_t y = grid.height - 1; y >= 0; y--)
+        for (int32_t x = 0; x < grid.width; x++)
+            if (is_inked(*grid_cell(grid, pixel(x, y)))) PUSH(job, pixels, pixel_add(origin, pixel(x, y)));
+    return pixels;
+}
+
+void draw_bits(Trace *trace, Grid grid, Pixel origin)
+{
+    Scene *scene = trace_grid(trace, TEXT(trace->job, TR("the character", "字符的点阵")));
+    scene_include(scene, spot_at(origin));
+    scene_include(scene, spot_at(pixel_add(origin, pixel(grid.width - 1, grid.height - 1))));
+    scene_pixels(scene, inked_pixels(trace->job, grid, origin), PIXEL_CHOSEN);
+}

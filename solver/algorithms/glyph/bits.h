@@ -1,0 +1,14 @@
+/* Grids of two colours. */
+#ifndef ALGORITHMS_GLYPH_BITS_H
+#define ALGORITHMS_GLYPH_BITS_H
+
+#include "algorithms/algorithm.h"
+
+bool is_inked(uint32_t cell);
+/* Serves as `settle`: fails if the grid has a character that is neither ink nor blank. */
+void require_two_colours(Job *job, Problem *problem);
+/* The inked pixels, top row first, moved by `origin`. */
+Pixels inked_pixels(Job *job, Grid grid, Pixel origin);
+void draw_bits(Trace *trace, Grid grid, Pixel origin);
+
+#endif

@@ -1,0 +1,39 @@
+/* Makes up operands for practice problems: small enough to do by hand, and instructive. */
+#ifndef ALGORITHMS_INVENT_H
+#define ALGORITHMS_INVENT_H
+
+#include "algorithms/algorithm.h"
+#include "base/buffer.h"
+#include "base/random.h"
+
+struct Inventor {
+    Job *job;
+    Random *random;
+    Buffer line;
+    const Problem *request; /* holds the options that the teacher fixed */
+};
+
+int32_t invent_between(Inventor *inventor, int32_t low, int32_t high);
+Pixel invent_pixel(Inventor *inventor, Pixel low, Pixel high);
+
+void invent_write(Inventor *inventor, const char *before, Pixel at);
+void invent_write_segment(Inventor *inventor, const char *before, Pixel from, Pixel to);
+void invent_write_ring(Inventor *inventor, const char *keyword, Path ring);
+/* Writes " name=" and returns true, unless the teacher fixed that option. */
+bool invent_option(Inventor *inventor, const char *name);
+void invent_integer(Inventor *inventor, const char *name, int32_t low, int32_t high);
+
+/* A simple polygon within (1, 1) and (size, size). */
+Path invent_ring(Inventor *inventor, int32_t vertices, int32_t size, bool convex);
+
+/* These can serve as an algorithm's `invent`. */
+void invent_line(Inventor *inventor);
+void invent_short_line(Inventor *inventor);
+void invent_circle(Inventor *inventor);
+void invent_polygon(Inventor *inventor);
+void invent_glyph(Inventor *inventor);
+
+/* A grid whose cells are drawn from the characters of `palette`. */
+void invent_grid(Inventor *inventor, Pixel size, const char *palette);
+
+#endif

@@ -1,0 +1,204 @@
+#include "algorithms/line/line.h"
+
+#include <stdlib.h>
+
+#include "algorithms/walk_table.h"
+#include "algorithms/wording.h"
+
+Line line_between(Pixel from, Pixel to)
+{
+    Line line = {.from = from, .to = to, .extent = pixel(abs(to.x - from.x), abs(to.y - from.y))};
+    line.steep = line.extent.y > line.extent.x;
+    line.major = larger(line.extent.x, line.extent.y);
+    line.minor = smaller(line.extent.x, line.extent.y);
+    line.diagonal = pixel(to.x < from.x ? -1 : 1, to.y < from.y ? -1 : 1);
+    line.straight = line.steep ? pixel(0, line.diagonal.y) : pixel(line.diagonal.x, 0);
+    return line;
+}
+
+Line line_of(Job *job, const Problem *problem)
+{
+    Line line = line_between(pixel_of(problem->path.at[0].at), pixel_of(problem->path.at[1].at));
+    expect_rows(job, line.major);
+    return line;
+}
+
+Ratio line_length_squared(Line line)
+{
+    return whole((Wide)line.major * line.major + (Wide)line.minor * line.minor);
+}
+
+Stepper line_stepper(Job *job, Line line, Ratio scale, Tie tie)
+{
+    MoveIndex straight = ratio_sign(scale) > 0 ? MOVE_BELOW : MOVE_ABOVE;
+    MoveIndex diagonal = ratio_sign(scale) > 0 ? MOVE_ABOVE : MOVE_BELOW;
+    Stepper stepper = {.threshold = whole(0),
+                       .on_tie = tie == TIE_STEP ? diagonal : straight,
+                       .start = ratio_mul(job, scale, whole(2 * (Wide)line.minor - line.major))};
+    stepper.moves[straight] =
+        (Move){.step = line.straight, .constant = ratio_mul(job, scale, whole(2 * (Wide)line.minor))};
+    stepper.moves[diagonal] = (Move){
+        .step = line.diagonal, .constant = ratio_mul(job, scale, whole(2 * (Wide)(line.minor - line.major)))};
+    return stepper;
+}
+
+Pixels line_pixels(Job *job, Line line, Tie tie)
+{
+    Stepper stepper = line_stepper(job, line, whole(1), tie);
+    Pixels pixels = {NEW(job, Pixel, line.major + 1), line.major + 1, line.major + 1};
+    WalkState state = {line.from, stepper.start};
+    EACH(i, pixels) {
+        pixels.at[i] = state.at;
+        state = stepper_next(job, &stepper, state);
+    }
+    return pixels;
+}
+
+Phrase major_axis(Line line)
+{
+    return line.steep ? "y" : "x";
+}
+
+Phrase minor_axis(Line line)
+{
+    return line.steep ? "x" : "y";
+}
+
+static void explain_extent(Trace *trace, Phrase axis, int32_t from, int32_t to)
+{
+    ITEM(trace, to < from ? "$Δ#1 = |#2 - #(3)| = #4$" : "$Δ#1 = #2 - #(3) = #4$", axis, to, from, abs(to - from));
+}
+
+void explain_extents(Trace *trace, Line line)
+{
+    explain_extent(trace, "x", line.from.x, line.to.x);
+    explain_extent(trace, "y", line.from.y, line.to.y);
+    if (line.major == 0)
+        ITEM(trace, TR("The ends coincide, so the line is one pixel.", "两端点重合，直线只有一个像素。"));
+    else if (line.extent.x == 0)
+        ITEM(trace, TR("The line is vertical, so $y$ is the major axis.", "直线竖直，$y$ 为主方向"));
+    else
+        ITEM(trace,
+             TR("$|m| = \\frac{Δy}{Δx} = #1 #2$, so $#3$ is the major axis.",
+                "$|m| = \\frac{Δy}{Δx} = #1 #2$，$#3$ 为主方向"),
+             fraction(line.extent.y, line.extent.x), line.steep ? "> 1" : line.minor == line.major ? "≤ 1" : "< 1",
+             major_axis(line));
+    if (line.diagonal.x < 0 || line.diagonal.y < 0)
+        ITEM(trace,
+             TR("The extents are taken as positive; a step in $x$ is $#+1$ and a step in $y$ is $#+2$.",
+                "$Δx$、$Δy$ 取绝对值；$x$ 的步长为 $#+1$，$y$ 的步长为 $#+2$"),
+             line.diagonal.x, line.diagonal.y);
+}
+
+void ask_line(Trace *trace, const Problem *problem, Phrase method)
+{
+    Job *job = trace->job;
+    ASK(trace, TR("Draw the line from #1 to #2 by #3. #4", "用#3绘制从 #1 到 #2 的直线段，#4"),
+        vertex_text(job, problem->path.at[0]), vertex_text(job, problem->path.at[1]), method,
+        query_question(job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
+}
+
+static bool is_match(const Query *query, Pixel at)
+{
+    if (query->kind != QUERY_X && query->kind != QUERY_Y) return false;
+    return (query->kind == QUERY_X ? at.x : at.y) == query->values.at[0];
+}
+
+int32_t last_tabulated(const Query *query, Pixels pixels)
+{
+    for (int32_t i = pixels.count - 1; i >= 0; i--)
+        if (is_match(query, pixels.at[i])) return i;
+    return pixels.count - 1;
+}
+
+Scene *line_scene(Trace *trace, Line line, Value caption)
+{
+    Scene *scene = trace_grid(trace, caption);
+    scene_segment(scene, spot_at(line.from), spot_at(line.to), STROKE_THIN);
+    scene_mark_given(scene);
+    return scene;
+}
+
+static Pixel transposed_for(const Query *query, Pixel at)
+{
+    return query->kind == QUERY_X ? at : pixel(at.y, at.x);
+}
+
+static Integers nearest_to(Job *job, Integers values, Ratio ideal)
+{
+    Integers nearest = {0};
+    Ratio best = whole(0);
+    EACH(i, values) {
+        Ratio gap = ratio_abs(ratio_sub(job, whole(values.at[i]), ideal));
+        int32_t order = i ? ratio_compare(gap, best) : -1;
+        if (order < 0) nearest.count = 0;
+        if (order > 0) continue;
+        best = gap;
+        PUSH(job, nearest, values.at[i]);
+    }
+    return nearest;
+}
+
+/* Says which pixels match, and returns those nearest to the ideal line. */
+static Integers explain_matches(Trace *trace, const Query *query, Line line, Integers values)
+{
+    Job *job = trace->job;
+    Phrase given = query->kind == QUERY_X ? "X" : "Y";
+    Phrase sought = query->kind == QUERY_X ? "Y" : "X";
+    int32_t asked = query->values.at[0];
+    Pixel from = transposed_for(query, line.from);
+    Pixel to = transposed_for(query, line.to);
+    if (values.count == 0) {
+        SAY(trace,
+            TR("Along the line $#1$ runs from #2 to #3, so it is never #4.",
+               "直线上 $#1$ 的取值范围是 #2 到 #3，取不到 #4。"),
+            given, from.x, to.x, asked);
+        return values;
+    }
+    SAY(trace, TR("When $#1 = #2$, $#3$ is #4.", "当 $#1 = #2$ 时，对应的 $#3$ 值为 #4。"), given, asked, sought,
+        value_as(VALUE_CHOICES, value_integers(job, values)));
+    if (values.count == 1 || from.x == to.x) return values;
+    Ratio ideal = y_on_line(job, point_of(from), point_of(to), whole(asked));
+    Integers nearest = nearest_to(job, values, ideal);
+    SAY(trace,
+        TR("The exact value is $#1 = #2 + #(3) × (#4 - #(5)) = #6$, and the nearest to it is #7.",
+           "理论值为 $#1 = #2 + #(3) × (#4 - #(5)) = #6$，最接近理论值的是 #7。"),
+        query->kind == QUERY_X ? "y" : "x", from.y, fraction(to.y - from.y, to.x - from.x), asked, from.x, ideal,
+        value_as(VALUE_CHOICES, value_integers(job, nearest)));
+    return nearest;
+}
+
+static Integers matching_values(Job *job, const Query *query, Pixels pixels)
+{
+    Integers values = {0};
+    bool descends = transposed_for(query, LAST(pixels)).y < transposed_for(query, pixels.at[0]).y;
+    EACH(i, pixels) {
+        Pixel at = pixels.at[descends ? pixels.count - 1 - i : i];
+        if (is_match(query, at)) PUSH(job, values, transposed_for(query, at).y);
+    }
+    return values;
+}
+
+void finish_line(Trace *trace, const Problem *problem, Pixels pixels)
+{
+    Job *job = trace->job;
+    const Query *query = &problem->query;
+    Line line = line_of(job, problem);
+    bool on_axis = query->kind == QUERY_X || query->kind == QUERY_Y;
+    Integers values = matching_values(job, query, pixels);
+    Integers nearest = on_axis ? explain_matches(trace, query, line, values) : values;
+
+    Scene *scene = line_scene(trace, line, TEXT(job, TR("the ideal line and its pixels", "理想直线与所选像素")));
+    scene_pixels(scene, pixels, PIXEL_CHOSEN);
+    EACH(i, nearest)
+        scene_pixel(scene, transposed_for(query, pixel(query->values.at[0], nearest.at[i])), PIXEL_MARKED);
+    if (query->kind == QUERY_STEP) scene_pixel(scene, pixels.at[queried_step(job, query, line.major)], PIXEL_MARKED);
+
+    Value list = value_pixels(job, pixels);
+    trace_field(trace, "pixels", list, query->kind == QUERY_NONE);
+    if (on_axis) answer_axis_query(trace, query, values, nearest);
+    if (query->kind != QUERY_NONE) return;
+    ANSWER(trace, pixels.count == 1 ? TR("one pixel", "共 1 个像素") : TR("#1 pixels, in this order", "共 #1 个像素，依次为"),
+           pixels.count);
+    RESULT(trace, "#1", list);
+}

@@ -1,0 +1,41 @@
+/* What every line algorithm shares: the segment's shape, its pixels, its query and its figure. */
+#ifndef ALGORITHMS_LINE_LINE_H
+#define ALGORITHMS_LINE_LINE_H
+
+#include "algorithms/algorithm.h"
+
+#define LINE_QUERIES (KIND(QUERY_X) | KIND(QUERY_Y) | KIND(QUERY_STEP))
+
+typedef enum { TIE_STAY, TIE_STEP } Tie;
+
+typedef struct {
+    Pixel from, to;
+    Pixel extent; /* absolute */
+    bool steep;   /* y is the major axis */
+    int32_t major, minor;
+    Pixel straight, diagonal; /* the two moves */
+} Line;
+
+Line line_between(Pixel from, Pixel to);
+/* The part of the problem being solved; fails if its table would be too long. */
+Line line_of(Job *job, const Problem *problem);
+Ratio line_length_squared(Line line);
+
+/* Bresenham's rule, e = 2 minor - major, times `scale`. A negative scale turns the test round. */
+Stepper line_stepper(Job *job, Line line, Ratio scale, Tie tie);
+Pixels line_pixels(Job *job, Line line, Tie tie);
+
+Phrase major_axis(Line line);
+Phrase minor_axis(Line line);
+/* The two differences, the major axis, and the direction of travel where it is not up and right. */
+void explain_extents(Trace *trace, Line line);
+
+void ask_line(Trace *trace, const Problem *problem, Phrase method);
+/* The index of the last pixel that the table must reach. */
+int32_t last_tabulated(const Query *query, Pixels pixels);
+/* The reasoning of the query, the figure and the answer. A step query is left to the caller. */
+void finish_line(Trace *trace, const Problem *problem, Pixels pixels);
+/* A grid with the ideal line on it. */
+Scene *line_scene(Trace *trace, Line line, Value caption);
+
+#endif

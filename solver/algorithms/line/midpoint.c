@@ -1,0 +1,61 @@
+#include "algorithms/invent.h"
+#include "algorithms/line/line_form.h"
+#include "algorithms/walk_table.h"
+#include "algorithms/wording.h"
+
+static const Option TIE = {.names = "tie", .meaning = TIE_MEANING, .choices = {TIE_STAY_CHOICE, TIE_STEP_CHOICE}};
+
+static const Option FORM = {
+    .names = "form",
+    .meaning = FORM_MEANING,
+    .choices = {
+        {"doubled", TR("$d$ is twice $F = ax + by + c$ at the midpoint", "判别式取中点处 $F = ax + by + c$ 的 2 倍")},
+        {"half", TR("$d$ is $F = ax + by + c$ at the midpoint", "判别式取中点处 $F = ax + by + c$ 的值")},
+        {"slope", TR("the error starts from $0.5 - k$", "中点误差项的初值为 $0.5 - k$")},
+        {"integer", TR("the error is made an integer, starting from the major extent less twice the minor",
+                       "中点误差项整数化，初值为主方向位移减去另一方向位移的 2 倍")},
+        {"opposite", TR("$d$ starts from twice the minor extent less the major",
+                        "判别式的初值为另一方向位移的 2 倍减去主方向位移")},
+    }};
+
+/* In the order of FORM's choices. */
+static const LineForm FORMS[] = {
+    {.letter = "d", .terms = TERMS_COEFFICIENTS,
+     .shallow = {-1, "2#3#(1) + #2", "+ 2#1", "+ 2#1 + 2#2"},
+     .steep = {1, "#1 + 2#3#2", "+ 2#2", "+ 2#1 + 2#2"},
+     .straight_name = "P_1", .diagonal_name = "P_2"},
+    {.letter = "d", .terms = TERMS_COEFFICIENTS, .halved = true,
+     .shallow = {-1, "#1 + 0.5#3#2", "+ #1", "+ #1 + #2"},
+     .steep = {1, "0.5#3#(1) + #2", "+ #2", "+ #1 + #2"},
+     .straight_name = "P_1", .diagonal_name = "P_2"},
+    {.letter = "d", .terms = TERMS_SLOPE,
+     .shallow = {-1, "0.5 - #1", "- #1", "+ 1 - #1"},
+     .straight_name = "P_d", .diagonal_name = "P_u"},
+    {.letter = "e",
+     .shallow = {-1, "#1 - 2#3#2", "- 2#2", "+ 2#1 - 2#2"},
+     .straight_name = "P_d", .diagonal_name = "P_u"},
+    {.letter = "d", .shallow = {1, "2#3#2 - #1", "+ 2#2", "+ 2#2 - 2#1"}},
+};
+
+static void solve_midpoint(Trace *trace, const Problem *problem)
+{
+    ask_line(trace, problem, TR("the midpoint algorithm", "中点画线法"));
+    solve_line_form(trace, problem, &FORMS[option_choice(problem, "form")]);
+}
+
+const Algorithm MIDPOINT_LINE = {
+    .names = "midpoint line|中点画线|中点画线法|中点画线算法",
+    .title = TR("Midpoint line", "中点画线法"),
+    .rule = TR("The sign of $F = ax + by + c$ at the midpoint of the two candidates chooses the next pixel. "
+               "A shallow line starts from $d_0 = 2a + b$ and a steep one from $d_0 = a + 2b$.",
+               "由两候选像素的中点处 $F = ax + by + c$ 的符号选取下一像素。"
+               "$|m| ≤ 1$ 时 $d_0 = 2a + b$，$|m| > 1$ 时 $d_0 = a + 2b$。"),
+    .example = "midpoint line (0,0)-(5,3) query x=3",
+    .cues = MIDPOINT_CUES,
+    .needs = KIND(OPERAND_SEGMENTS),
+    .whole_coordinates = true,
+    .options = {&FORM, &TIE, &BOOK_OPTION},
+    .queries = LINE_QUERIES,
+    .solve = solve_midpoint,
+    .invent = invent_line,
+};

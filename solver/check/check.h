@@ -1,0 +1,25 @@
+/* Checks a hand calculation against a problem. */
+#ifndef CHECK_CHECK_H
+#define CHECK_CHECK_H
+
+#include "algorithms/problem.h"
+#include "check/findings.h"
+
+typedef enum { VERDICT_CORRECT, VERDICT_OTHER_CONVENTION, VERDICT_INCOMPLETE, VERDICT_WRONG } Verdict;
+
+typedef struct {
+    Verdict verdict;
+    Findings findings;
+    const char *convention; /* the options that the work follows, where they are not the problem's; or NULL */
+    int32_t table_count;
+} Check;
+
+/* Fails if nothing in the work can be compared. */
+Check check_work(Job *job, const Problem *problem, const char *text);
+/* In report.c. Its answer fields are the JSON. */
+Trace *check_report(Job *job, const Check *check, const char *canonical);
+
+/* In match.c: compares each table and answer of the work with the part of the solution that it fits best. */
+Findings compare_work(Job *job, const Work *work, const Problem *problem, const Solution *solution);
+
+#endif

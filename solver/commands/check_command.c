@@ -1,0 +1,68 @@
+#include "check/check.h"
+#include "commands/session.h"
+#include "parse/parse.h"
+#include "parse/problem_file.h"
+
+typedef struct {
+    Session *session;
+    Input problem, work;
+    Language language;
+    RawEntry raw;
+    Entry entry;
+    Parsed parsed;
+    bool has_read_problem;
+    Verdict verdict;
+} Checking;
+
+/* The problem may come from a file, with `set` lines and a title above it. */
+static void read_one_problem(Job *job, Checking *checking)
+{
+    FileSettings settings = {0};
+    bool is_found = false;
+    RawEntry raw;
+    for (EntryCursor cursor = {checking->problem.text, 0}; next_entry(&cursor, &raw);) {
+        checking->raw = raw;
+        checking->parsed.text = (Normalised){0};
+        checking->entry = read_entry(job, raw);
+        if (checking->entry.kind == ENTRY_SET) apply_set_line(job, job, checking->entry.body, &settings);
+        if (checking->entry.kind != ENTRY_PROBLEM) continue;
+        if (is_found) job_fail(job, NOWHERE, TEXT(job, TR("check takes one problem at a time", "一次只能检查一道题")), TEXT(job, TR("Give this one by itself.", "请单独给出这道题。")));
+        parse_problem(job, checking->entry.body, settings.defaults, &checking->parsed);
+        is_found = true;
+    }
+    if (!is_found) FAIL(job, NOWHERE, TR("there is no problem to check against", "没有给出题目"));
+    if (checking->session->language_source == LANGUAGE_FROM_FLAG) return;
+    if (settings.has_language) checking->language = settings.language;
+    if (checking->parsed.problem.has_language) checking->language = checking->parsed.problem.language;
+}
+
+static void run_check(Job *job, void *context)
+{
+    Checking *checking = context;
+    read_one_problem(job, checking);
+    checking->has_read_problem = true;
+    const Problem *problem = &checking->parsed.problem;
+    Check check = check_work(job, problem, checking->work.text);
+    checking->verdict = check.verdict;
+    write_document(checking->session, job, checking->language, TEXT(job, TR("Check: #1", "检查：#1"), problem->algorithm->title),
+                   check_report(job, &check, canonical_line(job, problem)));
+}
+
+Status check_input(Session *session, Input problem, Input work)
+{
+    Checking checking = {.session = session, .problem = problem, .work = work, .language = language_for(session, problem.text), .raw = {{problem.text, 0}, 1}};
+    if (checking.language == ENGLISH) checking.language = language_for(session, work.text);
+    Job job = {0};
+    Status status = STATUS_DONE;
+    if (job_try(&job, run_check, &checking)) {
+        status = checking.verdict >= VERDICT_INCOMPLETE ? STATUS_MISTAKE : STATUS_DONE;
+    } else {
+        int32_t offset = checking.parsed.text.text ? source_offset(checking.parsed.text, job.failure.offset) : NOWHERE;
+        bool is_in_work = checking.has_read_problem && offset == NOWHERE;
+        Place place = is_in_work ? (Place){work.name, {work.text, strcspn(work.text, "\n")}, 1, NOWHERE}
+                                 : (Place){problem.name, checking.raw.text, checking.raw.line, checking.entry.offset + larger(offset, 0)};
+        status = fail_command(session, checking.language, place, job.failure);
+    }
+    job_free(&job);
+    return status;
+}

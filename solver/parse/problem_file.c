@@ -1,0 +1,217 @@
+#include "parse/problem_file.h"
+
+#include "base/utf8.h"
+#include "parse/normalise.h"
+#include "parse/option_value.h"
+
+/* Past the blanks that people's editors and keyboards leave. */
+static const char *skip_blanks(const char *at)
+{
+    for (;;) {
+        const char *next = at;
+        uint32_t character = *at ? utf8_next(&next) : 0;
+        if (character != ' ' && character != '\t' && character != 0xA0 && character != 0x3000 && character != 0xFEFF && character != 0x200B && character != '\f') return at;
+        at = next;
+    }
+}
+
+/* Where the backslash that continues the line stands, or NULL. */
+static const char *continuation_in(const char *line, const char *end)
+{
+    const char *last = end;
+    while (last > line && last[-1] != '\\')
+        last--;
+    return last > line && skip_blanks(last) == end ? last - 1 : NULL;
+}
+
+bool next_entry(EntryCursor *cursor, RawEntry *entry)
+{
+    while (*cursor->at) {
+        const char *start = cursor->at;
+        const char *first = skip_blanks(start);
+        bool is_skipped = *first == '\n' || *first == '\0' || *first == '#' || starts_with(first, "＃");
+        entry->line = cursor->line + 1;
+        const char *line = NULL;
+        const char *end = NULL;
+        do {
+            line = cursor->at;
+            end = line + strcspn(line, "\n");
+            cursor->at = *end ? end + 1 : end;
+            cursor->line++;
+        } while (!is_skipped && *cursor->at && continuation_in(line, end));
+        entry->text = (Slice){start, (size_t)(end - start)};
+        if (!is_skipped) return true;
+    }
+    return false;
+}
+
+static char *with_continuations_blanked(Job *job, Slice raw)
+{
+    char *text = job_string(job, raw.start, raw.length);
+    for (char *line = text; *line;) {
+        char *end = line + strcspn(line, "\n");
+        const char *backslash = continuation_in(line, end);
+        if (!backslash) break;
+        char *resumed = text + (skip_blanks(*end ? end + 1 : end) - text);
+        memset(text + (backslash - text), '\n', (size_t)(resumed - backslash));
+        line = resumed;
+    }
+    return text;
+}
+
+static Slice scan_digits(Scanner *scanner)
+{
+    scan_peek(scanner);
+    const char *start = scanner->text + scanner->at;
+    size_t length = strspn(start, "0123456789");
+    while (length && start[length] == '.' && is_digit(start[length + 1]))
+        length += 1 + strspn(start + length + 1, "0123456789");
+    scanner->at += (int32_t)length;
+    return (Slice){start, length};
+}
+
+/* 3.  3)  3、 (2)  第3题 */
+static const char *scan_own_number(Scanner *scanner)
+{
+    Scanner ahead = *scanner;
+    bool is_bracketed = scan_char(&ahead, '(');
+    bool is_chinese = !is_bracketed && scan_any(&ahead, "第");
+    Slice digits = scan_digits(&ahead);
+    if (digits.length == 0 || !scan_any(&ahead, is_bracketed ? ")" : is_chinese ? "题" : ".|)|,|:")) return NULL;
+    if (is_bracketed || is_chinese) scan_any(&ahead, ".|,|:");
+    *scanner = ahead;
+    return slice_string(scanner->job, digits);
+}
+
+/* [6 marks]  （6分） */
+static const char *scan_marks(Scanner *scanner)
+{
+    Scanner ahead = *scanner;
+    if (!scan_any(&ahead, "(|[")) return NULL;
+    scan_any(&ahead, "本题|共");
+    Slice digits = scan_digits(&ahead);
+    if (digits.length == 0 || !scan_any(&ahead, "marks|mark|points|point|pts|pt|分") || !scan_any(&ahead, ")|]")) return NULL;
+    *scanner = ahead;
+    return slice_string(scanner->job, digits);
+}
+
+/* Returns where the problem ends. */
+static int32_t read_final_marks(Job *job, Normalised text, int32_t start, Entry *entry)
+{
+    Scanner scanner = {job, text.text, text.length};
+    while (scanner.at > start && !is_one_of(text.text[scanner.at], "(["))
+        scanner.at--;
+    int32_t end = scanner.at;
+    const char *marks = entry->marks ? NULL : scan_marks(&scanner);
+    scan_any(&scanner, ".|。");
+    if (!marks || scan_peek(&scanner)) return text.length;
+    entry->marks = marks;
+    return end;
+}
+
+static EntryKind scan_entry_kind(Scanner *scanner)
+{
+    static const char *const HEADINGS[] = {[ENTRY_TITLE] = "title|标题", [ENTRY_AUTHOR] = "author|作者|姓名", [ENTRY_COURSE] = "course|课程", [ENTRY_DATE] = "date|日期"};
+    for (EntryKind kind = ENTRY_TITLE; kind <= ENTRY_DATE; kind++) {
+        Scanner ahead = *scanner;
+        if (!scan_any(&ahead, HEADINGS[kind]) || !scan_char(&ahead, ':')) continue;
+        *scanner = ahead;
+        return kind;
+    }
+    return scan_any(scanner, "set") ? ENTRY_SET : ENTRY_PROBLEM;
+}
+
+Entry read_entry(Job *job, RawEntry raw)
+{
+    if (raw.text.length > MAX_LINE_BYTES)
+        job_fail(job, NOWHERE, TEXT(job, TR("the line passes the limit of #1 bytes", "该行超过了 #1 字节的长度上限"), (int32_t)MAX_LINE_BYTES), TEXT(job, TR("Write one problem a line.", "请每行写一道题。")));
+    char *source = with_continuations_blanked(job, raw.text);
+    Normalised text = normalise(job, source);
+    Scanner scanner = {job, text.text, 0};
+    Entry entry = {.kind = scan_entry_kind(&scanner)};
+    if (entry.kind == ENTRY_PROBLEM) {
+        entry.number = scan_own_number(&scanner);
+        entry.marks = scan_marks(&scanner);
+        scan_peek(&scanner);
+        source[source_offset(text, read_final_marks(job, text, scanner.at, &entry))] = '\0';
+    } else {
+        scan_peek(&scanner);
+    }
+    entry.offset = source_offset(text, scanner.at);
+    entry.body = source + entry.offset;
+    return entry;
+}
+
+/* Fails unless some algorithm has the option and accepts the value. */
+static void check_default(Job *job, Default given, int32_t name_offset, int32_t value_offset)
+{
+    Suggestion suggestion = suggestion_for(slice_of(given.name));
+    suggest(&suggestion, slice_of("lang"));
+    Failure failure = {0};
+    for (int32_t i = 0; i < algorithm_count(); i++) {
+        const Algorithm *algorithm = algorithm_at(i);
+        for (int32_t k = 0; k < option_count(algorithm); k++)
+            suggest(&suggestion, word_at(algorithm->options[k]->names, 0));
+        int32_t index = option_index(algorithm, slice_of(given.name));
+        Setting setting;
+        if (index >= 0 && read_setting(job, algorithm->options[index], given.value, &setting)) return;
+        if (index >= 0 && failure.message.kind == VALUE_NONE) failure = job->failure;
+    }
+    if (failure.message.kind != VALUE_NONE) job_fail(job, value_offset, failure.message, failure.remedy);
+    job_fail(job, name_offset, TEXT(job, TR("no algorithm has the option #1", "没有算法使用选项 #1"), code(given.name)),
+             suggestion.best.length ? did_you_mean(job, suggestion.best) : for_example(job, "set tie=stay lang=zh"));
+}
+
+/* Up to the next `name=`. */
+static Slice scan_set_value(Scanner *scanner)
+{
+    const char *start = scanner->text + scanner->at;
+    const char *end = start + strcspn(start, "=");
+    if (*end) {
+        end = start + slice_trimmed((Slice){start, (size_t)(end - start)}).length;
+        while (end > start && !is_one_of(end[-1], " ,;"))
+            end--;
+    }
+    scanner->at += (int32_t)(end - start);
+    while (end > start && is_one_of(end[-1], " ,;"))
+        end--;
+    return (Slice){start, (size_t)(end - start)};
+}
+
+static void keep_default(Job *keeper, Defaults *defaults, Default given)
+{
+    int32_t kept = 0;
+    EACH(i, *defaults) {
+        if (!same_word(defaults->at[i].name, given.name) || !same_word(defaults->at[i].value, given.value)) defaults->at[kept++] = defaults->at[i];
+    }
+    defaults->count = kept;
+    PUSH(keeper, *defaults, (Default){joined(keeper, given.name, ""), joined(keeper, given.value, "")});
+}
+
+void apply_set_line(Job *job, Job *keeper, const char *body, FileSettings *settings)
+{
+    Normalised text = normalise(job, body);
+    Scanner scanner = {job, text.text, 0};
+    FileSettings added = {0};
+    do {
+        scan_peek(&scanner);
+        int32_t name_offset = source_offset(text, scanner.at);
+        Slice name = scan_word(&scanner);
+        if (name.length == 0 || !scan_char(&scanner, '='))
+            job_fail(job, name_offset, TEXT(job, TR("set takes options, each as name=value", "set 之后应写选项，形如 名称=取值")), for_example(job, "set tie=stay lang=zh"));
+        scan_peek(&scanner);
+        int32_t value_offset = source_offset(text, scanner.at);
+        Slice value = scan_set_value(&scanner);
+        if (slice_is(name, "lang")) {
+            added.has_language = true;
+            if (!language_named(value, &added.language)) job_fail(job, value_offset, TEXT(job, TR("the language must be zh or en", "语言只能是 zh 或 en")), for_example(job, "set lang=zh"));
+        } else {
+            PUSH(job, added.defaults, (Default){slice_string(job, name), slice_string(job, value)});
+            check_default(job, LAST(added.defaults), name_offset, value_offset);
+        }
+    } while (scan_peek(&scanner));
+    keeper->escape = job->escape;
+    EACH(i, added.defaults)
+        keep_default(keeper, &settings->defaults, added.defaults.at[i]);
+    if (added.has_language) *settings = (FileSettings){settings->defaults, true, added.language};
+}
