@@ -1,4 +1,4 @@
-# `make` needs a C11 compiler and GNU make. docs/development.md describes the other targets.
+# `make` needs only a C11 compiler and GNU make. docs/development.md describes the other targets.
 
 BUILD ?= build
 CFLAGS ?= -O2
@@ -9,7 +9,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -
 	-Wcast-qual -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers
 # Fused multiply-add would round differently from one machine to the next.
 LANGUAGE := -std=c11 -Isolver -ffp-contract=off
-SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -g -O1
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -g -O1
 
 ifneq (,$(findstring mingw,$(shell $(CC) -dumpmachine)))
 OTHER_SYSTEM := solver/cli/system_posix.c
@@ -18,23 +18,50 @@ else
 OTHER_SYSTEM := solver/cli/system_windows.c
 endif
 
+# Loading shared libraries takes longer than solving a problem, so link statically where that works.
+STATIC ?= $(shell echo 'int main(void){return 0;}' | $(CC) $(CFLAGS) $(LDFLAGS) -static -x c - -lm \
+	-o $(BUILD)/probe$(EXE) 2>/dev/null && echo -static; rm -f $(BUILD)/probe$(EXE))
+
 tree = $(sort $(foreach depth,* */* */*/*,$(wildcard $(1)/$(depth).$(2))))
 SOURCES := $(filter-out $(OTHER_SYSTEM),$(call tree,solver,c))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 CORE := $(filter-out %/cli/main.o,$(OBJECTS))
 PROGRAM := $(BUILD)/cgsteps$(EXE)
 
-.PHONY: all clean
+.PHONY: all clean install uninstall dist
 all: $(PROGRAM)
 
 $(PROGRAM): $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $(OBJECTS) -lm
 
-$(BUILD)/solver/%.o: solver/%.c Makefile
+$(BUILD)/solver/%.o: solver/%.c
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 clean:
 	rm -rf $(BUILD)
 
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man/man1
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+
+install: $(PROGRAM)
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)" "$(DESTDIR)$(COMPLETIONDIR)"
+	install -m 755 $(PROGRAM) "$(DESTDIR)$(BINDIR)/cgsteps$(EXE)"
+	install -m 644 docs/cgsteps.1 "$(DESTDIR)$(MANDIR)/cgsteps.1"
+	install -m 644 solver/cli/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/cgsteps"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/cgsteps$(EXE)" "$(DESTDIR)$(MANDIR)/cgsteps.1" \
+		"$(DESTDIR)$(COMPLETIONDIR)/cgsteps"
+
+DIST := cgsteps-$(VERSION)
+dist:
+	rm -rf $(BUILD)/$(DIST)
+	mkdir -p $(BUILD)/$(DIST)
+	cp -R Makefile README.md .clang-format .clang-tidy solver problems golden tests docs $(BUILD)/$(DIST)
+	tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz $(DIST)
+	rm -rf $(BUILD)/$(DIST)
+
+include tests/tests.mk
 -include $(OBJECTS:.o=.d)

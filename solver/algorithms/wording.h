@@ -27,6 +27,8 @@ Value polygon_text(Job *job, Polygon polygon);
 Value edge_text(Job *job, Edge edge);
 /* A grid's rows from the top, each a string. */
 Value grid_rows(Job *job, Grid grid);
+/* The same with slashes between them, as a problem writes it. */
+Value grid_text(Job *job, Grid grid);
 /* "√13 ≈ 3.606", or the exact root. For use in a formula. */
 Value root_text(Job *job, Ratio square);
 

@@ -65,8 +65,27 @@ void put_repeated(Buffer *buffer, char byte, int32_t count)
         put_char(buffer, byte);
 }
 
+/* Straight into the buffer, which has room: long tables are mostly these. */
+static void put_small_integer(Buffer *buffer, int32_t integer)
+{
+    uint32_t size = integer < 0 ? 0U - (uint32_t)integer : (uint32_t)integer;
+    if (integer < 0) buffer->bytes[buffer->length++] = '-';
+    buffer->length++;
+    for (uint64_t power = 10; power <= size; power *= 10)
+        buffer->length++;
+    char *at = buffer->bytes + buffer->length;
+    do {
+        *--at = (char)('0' + size % 10);
+        size /= 10;
+    } while (size != 0);
+}
+
 void put_integer(Buffer *buffer, Wide integer)
 {
+        if (integer == (int32_t)integer && buffer->capacity - buffer->length > WIDE_DIGITS) {
+        put_small_integer(buffer, (int32_t)integer);
+        return;
+    }
     char digits[WIDE_DIGITS];
     char *const end = digits + sizeof digits;
     char *first = end;

@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): asks libc for madvise */
+
 #include "base/job.h"
 
 #include <stdalign.h>
@@ -5,6 +7,10 @@
 #include <string.h>
 
 #include "base/bounds.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -64,12 +70,28 @@ static void start_block(Job *job, ArenaBlock *block)
     ASAN_POISON_MEMORY_REGION(block->bytes, block->size);
 }
 
+/* Touching a long table's memory a small page at a time costs more than computing the table. */
+static ArenaBlock *allocate_block(size_t *size)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t huge_page = (size_t)2 << 20;
+    if (*size >= huge_page / 2) {
+        size_t total = (sizeof(ArenaBlock) + *size + huge_page - 1) / huge_page * huge_page;
+        ArenaBlock *block = aligned_alloc(huge_page, total);
+        if (block) (void)madvise(block, total, MADV_HUGEPAGE);
+        *size = total - sizeof(ArenaBlock);
+        return block;
+    }
+#endif
+    return malloc(sizeof(ArenaBlock) + *size);
+}
+
 static void add_block(Job *job, size_t needed)
 {
     size_t size = job->held < LARGEST_STEP ? job->held + FIRST_BLOCK : LARGEST_STEP;
     if (size < needed) size = needed;
     if (job->held + size > MAX_JOB_BYTES) fail_for_memory(job);
-    ArenaBlock *block = malloc(sizeof *block + size);
+    ArenaBlock *block = allocate_block(&size);
     if (!block) fail_for_memory(job);
     block->older = job->blocks;
     block->size = size;

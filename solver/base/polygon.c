@@ -1,5 +1,6 @@
 #include "base/polygon.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/buffer.h"
@@ -139,17 +140,34 @@ Box polygon_bounds(Polygon polygon)
     return bounds;
 }
 
+typedef struct {
+    Box box;
+    int32_t index;
+} BoxedEdge;
+
+static int order_from_left(const void *first, const void *second)
+{
+    const BoxedEdge *a = first;
+    const BoxedEdge *b = second;
+    int32_t order = ratio_compare(a->box.low.x, b->box.low.x);
+    return order ? order : a->index - b->index;
+}
+
+/* Sorted from the left, an edge need only be tried against those that start before it ends. */
 bool polygon_meets_itself(Job *job, Polygon polygon, Edge *first, Edge *second)
 {
     Edges edges = polygon_edges(job, polygon);
+    BoxedEdge *sorted = NEW(job, BoxedEdge, edges.count);
+    EACH(i, edges)
+        sorted[i] = (BoxedEdge){box_around(edges.at[i].from.at, edges.at[i].to.at), i};
+    qsort(sorted, (size_t)edges.count, sizeof *sorted, order_from_left);
     EACH(i, edges) {
-        const Edge *a = &edges.at[i];
-        for (int32_t j = i + 1; j < edges.count; j++) {
-            const Edge *b = &edges.at[j];
-            bool neighbours = a->ring == b->ring && (j == i + 1 || j - i == polygon.at[a->ring].count - 1);
+        for (int32_t k = i + 1; k < edges.count && ratio_compare(sorted[k].box.low.x, sorted[i].box.high.x) <= 0; k++) {
+            const Edge *a = &edges.at[smaller(sorted[i].index, sorted[k].index)];
+            const Edge *b = &edges.at[larger(sorted[i].index, sorted[k].index)];
+            bool neighbours = a->ring == b->ring && (b - a == 1 || b - a == polygon.at[a->ring].count - 1);
             Point shared[2];
-            if (segments_meet(job, a->from.at, a->to.at, b->from.at, b->to.at, shared) <= neighbours)
-                continue;
+            if (segments_meet(job, a->from.at, a->to.at, b->from.at, b->to.at, shared) <= neighbours) continue;
             *first = *a;
             *second = *b;
             return true;

@@ -66,9 +66,10 @@ static const char *variant_text(Job *job, const Problem *problem, Variant varian
 /* How well a variant explains work that is wrong without it; 0 if no better. */
 static int32_t merit(const Findings *variant, const Findings *given)
 {
-    enum { MANY_MISTAKES = 3 };
+    enum { MANY_MISTAKES = 3, ENOUGH_TO_TELL = 3 };
     if (variant->compared == 0 || variant->columns < given->columns) return 0;
-    if (variant->wrong == 0) return variant->missing.count ? 2 : 3;
+    if (variant->wrong == 0 && variant->missing.count) return variant->compared >= ENOUGH_TO_TELL ? 2 : 0;
+    if (variant->wrong == 0) return 3;
     return variant->mistakes.count == 1 && given->mistakes.count >= MANY_MISTAKES && variant->mistakes.at[0].row > given->mistakes.at[0].row;
 }
 

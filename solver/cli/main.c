@@ -34,7 +34,8 @@ static bool names_file(const char *word)
     if (strcmp(word, "-") == 0 || system_path_kind(word) != PATH_MISSING) return true;
     const char *dot = strrchr(word, '.');
     bool has_extension = dot && is_letter(dot[1]) && strlen(dot) <= sizeof ".json" && !strpbrk(word, "=,\"");
-    return has_extension || (strchr(word, '/') && !strpbrk(word, "(=\" #"));
+    const char *slash = strchr(word, '/');
+    return has_extension || (slash && (slash == word || !is_digit(slash[-1])) && !strpbrk(word, "(=\" #"));
 }
 
 static Input read_word(Job *job, const Arguments *arguments, const char *word)

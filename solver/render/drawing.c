@@ -55,7 +55,7 @@ Layout layout_scene(Job *job, const Scene *scene, bool in_series)
         layout.low = spot(round(scene->low.x) - edge, round(scene->low.y) - edge);
         layout.high = spot(round(scene->high.x) + edge + scene->corner_origin,
                            round(scene->high.y) + edge + scene->corner_origin);
-        if (extent > 18) room = in_series ? spot(66, 66) : spot(140, 120);
+        if (extent > 18) room = in_series ? spot(66, 66) : spot(140, extent > 32 ? 120 : 88);
     } else {
         double edge = extent > 0 ? extent * 0.12 : 1;
         layout.low = spot(scene->low.x - edge, scene->low.y - edge);
@@ -260,7 +260,7 @@ static void draw_labels(const Painter *painter)
             painter->canvas->disc(painter->writer, at, 0.55, SOLID_BLACK);
             continue;
         }
-        painter->canvas->text(painter->writer, at, named->text, TICK_POINTS, 60);
+        painter->canvas->text(painter->writer, at, named->text, LABEL_POINTS, 75);
         PUSH(job, taken, at);
     }
     EACH(i, painter->scene->labels) {

@@ -15,6 +15,18 @@ static const char PAGE[] = "\\usepackage[a4paper,margin=22mm]{geometry}\n"
                            "\\raggedbottom\n"
                            "\\begin{document}\n\n";
 
+/* \cgkeep starts a new page unless that much room is left. */
+static const char MACROS[] =
+    "\\providecommand{\\cgkeep}[1]{\\par\\penalty9999\\relax\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<#1\\newpage\\fi}\n"
+    "\\providecommand{\\cgfield}[1]{{\\setlength{\\fboxsep}{1.5pt}%\n"
+    "  \\fbox{\\vphantom{/}\\,#1\\,}\\kern-\\fboxrule}}\n"
+    "\\providecommand{\\cgnode}[2]{\\mbox{\\rule[-5.5pt]{0pt}{16pt}{\\scriptsize #1}\\,#2}}\n"
+    "\\providecommand{\\cgtable}{\\setlength{\\tabcolsep}{3.5pt}\\setlength{\\doublerulesep}{0pt}%\n"
+    "  \\setlength{\\LTpre}{6pt}\\setlength{\\LTpost}{4pt}\\renewcommand{\\arraystretch}{1.1}}\n"
+    "\\providecommand{\\cgleft}{\\raggedright\\arraybackslash}\n"
+    "\\providecommand{\\cgmid}{\\centering\\arraybackslash}\n"
+    "\\begingroup\\raggedright\n\n";
+
 static void latex_number(Writer *writer, const char *text, size_t length)
 {
     bool is_plain = text[0] != '-' && text[0] != '(';
@@ -71,17 +83,7 @@ static void latex_begin(Writer *writer, const Cover *cover)
     } else {
         write_preamble(writer);
     }
-    put(out,
-        "\\providecommand{\\cgkeep}[1]{\\par\\vskip 0pt plus #1\\penalty-100\\vskip 0pt plus -#1\\relax}\n"
-        "\\providecommand{\\cgfield}[1]{{\\setlength{\\fboxsep}{1.5pt}\\fbox{\\vphantom{/"
-        "}\\,#1\\,}\\kern-\\fboxrule}}\n"
-        "\\providecommand{\\cgnode}[2]{\\mbox{\\rule[-5.5pt]{0pt}{16pt}{\\scriptsize #1}\\,#2}}\n"
-        "\\providecommand{\\cgtable}{\\setlength{\\tabcolsep}{3.5pt}\\setlength{\\LTpre}{3pt}\\setlength{"
-        "\\LTpost}{3pt}%\n"
-        "  \\setlength{\\doublerulesep}{0pt}\\renewcommand{\\arraystretch}{1.1}}\n"
-        "\\providecommand{\\cgleft}{\\raggedright\\arraybackslash}\n"
-        "\\providecommand{\\cgmid}{\\centering\\arraybackslash}\n"
-        "\\begingroup\\raggedright\n\n");
+    put(out, MACROS);
     if (!cover->title && !cover->course && !cover->author && !cover->date) return;
     put(out, "\\begin{center}\n");
     if (cover->title)
@@ -100,11 +102,11 @@ static void latex_end(Writer *writer)
 static void latex_heading(Writer *writer, HeadingLevel level, Value text)
 {
     if (level == HEADING_PROBLEM)
-        write_between(writer, "\\cgkeep{8\\baselineskip}\\subsection*{", text, "}\n\n");
+        write_between(writer, "\\cgkeep{11\\baselineskip}\\subsection*{", text, "}\n\n");
     else if (level == HEADING_PART)
         write_between(writer, "\\subsubsection*{", text, "}\n\n");
     else
-        write_between(writer, "\\cgkeep{5\\baselineskip}\\smallskip{\\bfseries\\boldmath ", text,
+        write_between(writer, "\\cgkeep{6\\baselineskip}\\smallskip{\\bfseries\\boldmath ", text,
                       "}\\par\\nopagebreak\n\n");
 }
 
@@ -114,6 +116,7 @@ static void latex_paragraph(Writer *writer, Value lead, Value text)
     if (lead.kind != VALUE_NONE)
         write_between(writer, "{\\bfseries\\boldmath ", lead, text.kind == VALUE_NONE ? "}" : "} ");
     if (text.kind != VALUE_NONE) write_value(writer, text);
+    if (text.kind == VALUE_NONE) put(writer->out, writer->style.show == SHOW_BLANK ? "\\par\\bigskip" : "\\par\\penalty500\\relax");
     put(writer->out, "\n\n");
 }
 

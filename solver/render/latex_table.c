@@ -10,6 +10,8 @@
 #define COLUMN_FRAME 7.4
 #define BLANK_WIDTH 4.0
 
+enum { MOST_UNBROKEN_ROWS = 10 };
+
 /* In ems: on one line, and of the widest piece that cannot be broken. */
 typedef struct {
     double whole, piece;
@@ -110,6 +112,15 @@ static void write_column_types(Writer *writer, const TableView *view, const Exte
     put(out, "|}\n");
 }
 
+/* Whether the table is still short once its widest cells wrap. */
+static bool fits_wrapped(const Extent *columns, const TableView *view, Fit fit)
+{
+    double lines = 1;
+    EACH(column, view->columns)
+        lines = fmax(lines, ceil(columns[column].whole / width_under(&columns[column], 1, fit.cap)));
+    return lines * view->row_count <= 2 * MOST_UNBROKEN_ROWS;
+}
+
 void latex_table(Writer *writer, const TableView *view)
 {
     Buffer *out = writer->out;
@@ -122,7 +133,9 @@ void latex_table(Writer *writer, const TableView *view)
     put_real(out, fit.font, 1);
     put(out, "}{");
     put_real(out, fit.font * (view->blank ? 1.6 : 1.25), 1);
-    put(out, "}\\selectfont\\cgtable\n\\begin{longtable}{");
+    bool is_long = view->row_count > MOST_UNBROKEN_ROWS || (fit.cap < HUGE_VAL && !fits_wrapped(columns, view, fit));
+    put(out, "}\\selectfont\\cgtable\n");
+    put(out, is_long ? "\\begin{longtable}{" : "\\ifnum\\lastpenalty=0 \\penalty300\\fi\\smallskip\\centering\\begin{tabular}{");
     write_column_types(writer, view, columns, fit);
     put(out, "\\hline\n");
     for (int32_t row = -1; row < view->row_count; row++) {
@@ -131,7 +144,7 @@ void latex_table(Writer *writer, const TableView *view)
             if (column) put(out, " & ");
             write_compact(writer, row < 0 ? view_heading(view, column) : view_cell(view, row, column));
         }
-        put(out, row < 0 ? " \\\\\n\\hline\\hline\\endhead\n" : " \\\\ \\hline\n");
+        put(out, row >= 0 ? " \\\\ \\hline\n" : is_long ? " \\\\\n\\hline\\hline\\endhead\n" : " \\\\\n\\hline\\hline\n");
     }
-    put(out, "\\end{longtable}}\n\n");
+    put(out, is_long ? "\\end{longtable}}\n\n" : "\\end{tabular}\\par\\smallskip}\n\n");
 }

@@ -1,7 +1,10 @@
 /* Markdown that both GitHub and pandoc read the same way. */
 #include "base/utf8.h"
+#include "base/words.h"
 #include "render/formula.h"
 #include "render/plain.h"
+
+enum { RECENT_CELLS = 4 };
 
 static bool needs_escape(char before, char c, char next)
 {
@@ -53,6 +56,12 @@ static void markdown_words(Writer *writer, const char *text, size_t length)
 static void markdown_formula(Writer *writer, const char *source)
 {
     Buffer *out = writer->out;
+        /* Most cells of a long table are a bare sum, which needs no conversion. */
+    size_t plain = strspn(source, "0123456789+-=()./");
+    if (writer->compact && source[plain] == '\0' && buffer_last(out) == ' ') {
+        put_bytes(out, source, plain);
+        return;
+    }
     if (writer->compact) {
         writer->scratch.length = 0;
         if (put_unicode(&writer->scratch, source)) {
@@ -117,6 +126,38 @@ static void markdown_begin(Writer *writer, const Cover *cover)
         if (lines[i]) markdown_paragraph(writer, value_phrase(writer->job, LEADS[i]), verbatim(lines[i]));
 }
 
+/* A column of decisions repeats a few cells, so each is rendered once. */
+typedef struct {
+    const Value *items;
+    Slice text;
+} Rendered;
+
+static void write_cell(Writer *writer, Value cell, Rendered *recent)
+{
+    if (cell.kind == VALUE_INTEGER) {
+        put_integer(writer->out, cell.integer);
+        return;
+    }
+    bool is_keyword = cell.kind == VALUE_WORKED && cell.items[cell.count - 1].kind == VALUE_VERBATIM;
+    int32_t slot = 0;
+    while (is_keyword && slot < RECENT_CELLS && recent[slot].items && recent[slot].items != cell.items)
+        slot++;
+    if (!is_keyword || slot == RECENT_CELLS) {
+        write_compact(writer, cell);
+        return;
+    }
+    if (!recent[slot].items) {
+        Buffer *out = writer->out;
+        Buffer text = buffer_in(writer->job);
+        put_char(&text, ' ');
+        writer->out = &text;
+        write_compact(writer, cell);
+        writer->out = out;
+        recent[slot] = (Rendered){cell.items, {text.bytes + 1, text.length - 1}};
+    }
+    put_bytes(writer->out, recent[slot].text.start, recent[slot].text.length);
+}
+
 static void markdown_table(Writer *writer, const TableView *view)
 {
     Buffer *out = writer->out;
@@ -128,15 +169,13 @@ static void markdown_table(Writer *writer, const TableView *view)
     EACH(column, view->columns)
         put(out, "|---");
     put(out, "|\n");
+        Rendered recent[RECENT_CELLS] = {{0}};
     for (int32_t row = 0; row < view->row_count; row++) {
         put_char(out, '|');
         EACH(column, view->columns) {
             Value cell = view_cell(view, row, column);
             put_char(out, ' ');
-            if (cell.kind == VALUE_INTEGER)
-                put_integer(out, cell.integer);
-            else
-                write_compact(writer, cell);
+            write_cell(writer, cell, recent);
             put(out, " |");
         }
         put_char(out, '\n');
@@ -147,7 +186,7 @@ static void markdown_table(Writer *writer, const TableView *view)
 static void markdown_figure(Writer *writer, Figure figure, Value caption)
 {
     if (caption.kind != VALUE_NONE)
-        markdown_paragraph(writer, value_none(), TEXT(writer->job, TR("Figure: #1", "图：#1"), caption));
+        markdown_paragraph(writer, value_none(), caption);
     put(writer->out, "```text\n");
     plain_figure(writer, figure);
     put(writer->out, "```\n\n");

@@ -175,7 +175,7 @@ static void solve_grid(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Sampler sampler = {.trace = trace, .problem = problem, .n = option_integer(problem, "samples"), .is_hit = hits_grid};
     Pixel high = pixel(problem->grid.width / sampler.n - 1, problem->grid.height / sampler.n - 1);
-    ASK(trace, TR("Find the intensity of each pixel from these rows of subpixels, listed from the top: #1.", "子像素自上而下各行为 #1，求各像素的亮度。"), grid_rows(job, problem->grid));
+    ASK(trace, TR("Find the intensity of each pixel from these rows of subpixels, listed from the top: #1.", "子像素自上而下各行为 #1，求各像素的亮度。"), grid_text(job, problem->grid));
     Weights weights = sample_pixels(&sampler, pixels_of_box(job, pixel(0, 0), high), true);
     Scene *scene = trace_grid(trace, value_phrase(job, WEIGHTS_CAPTION));
     scene_include(scene, spot(0, 0));

@@ -61,8 +61,8 @@ static void solve_arc(Trace *trace, const Problem *problem, OctantForm form, Phr
 {
     Job *job = trace->job;
     Sweep sweep = sweep_of(job, problem);
-    ASK(trace, TR("Draw the arc with centre #1 and radius #2 from $#(3)°$ to $#(4)°$ by #5.",
-                  "用#5绘制圆心为 #1、半径为 #2、从 $#(3)°$ 到 $#(4)°$ 的圆弧。"),
+    ASK(trace, TR("Draw the arc with centre #1 and radius #2 from $#3°$ to $#4°$ by #5.",
+                  "用#5绘制圆心为 #1、半径为 #2、从 $#3°$ 到 $#4°$ 的圆弧。"),
         problem->center, option_number(problem, "r"), option_number(problem, "from"), option_number(problem, "to"), method);
     Round round = explain_octant(trace, problem, form);
     Pixels circle = round_pixels(job, &round);

@@ -94,7 +94,8 @@ static void solve_polygon_circle(Trace *trace, const Problem *problem)
     ITEM(trace, TR("The error is $#1 ≈ #2$.", "误差为 $#1 ≈ #2$"), equal_area ? "\\max(R - r, r - R\\cos(α/2))" : "r(1 - \\cos(α/2))", error);
     Pixels vertices = explain_vertices(trace, round.center, radius, sides);
 
-    STEP(trace, TR("Join the vertices by Bresenham lines", "用 Bresenham 直线依次连接顶点"));
+    STEP(trace, TR("Join the vertices", "连接顶点"));
+    SAY(trace, TR("Draw a Bresenham line from each rounded vertex to the next.", "用 Bresenham 算法依次连接取整后的各顶点。"));
     Pixels pixels = {0};
     EACH(i, vertices) {
         Pixels side = line_pixels(job, line_between(vertices.at[i], vertices.at[(i + 1) % sides]), TIE_STEP);

@@ -48,7 +48,7 @@ Region bounded_region(Trace *trace, const Problem *problem, Phrase method)
     if (problem_has(problem, OPERAND_GRID)) {
         ASK(trace, TR("Fill from the seed #1 by #2, in the grid whose rows, from the top, are #3. Here #4 is the boundary and (0, 0) is the bottom left.",
                       "用#2从种子点 #1 开始填充。网格自上而下各行为 #3，其中 #4 为边界，左下角为 (0, 0)。"),
-            problem->seed, method, grid_rows(job, problem->grid), code("#"));
+            problem->seed, method, grid_text(job, problem->grid), code("#"));
         return grid_region(trace, problem, '#', false);
     }
     ASK(trace, TR("Fill the polygon #3 from the seed #1 by #2. Its edges are drawn as Bresenham lines, each from its first vertex.",

@@ -159,7 +159,7 @@ static void solve_flood_fill(Trace *trace, const Problem *problem)
     uint32_t colour = new_colour(job, problem, old);
     ASK(trace, TR("Flood fill with the colour #2 from the seed #1, in the grid whose rows, from the top, are #3. (0, 0) is the bottom left.",
                   "用泛填充算法从种子点 #1 开始填充颜色 #2。网格自上而下各行为 #3，左下角为 (0, 0)。"),
-        problem->seed, colour_name(job, colour), grid_rows(job, grid));
+        problem->seed, colour_name(job, colour), grid_text(job, grid));
     Region region = grid_region(trace, problem, old, true);
     STEP(trace, TR("Read the old colour", "确定原色"));
     SAY(trace, TR("The seed has the colour #1, so the pixels of that colour are open.", "种子点的颜色为 #1，具有该颜色的像素是可填充的。"), colour_name(job, old));
@@ -172,9 +172,8 @@ static void solve_flood_fill(Trace *trace, const Problem *problem)
     EACH(i, region.order)
         *grid_cell(grid, region.order.at[i]) = colour;
     answer_order(&region);
-    Value rows = grid_rows(job, grid);
-    RESULT(trace, TR("The rows are now #1.", "填充后各行为 #1。"), rows);
-    FIELD(trace, "grid", rows);
+    RESULT(trace, TR("The grid is now #1", "填充后的网格为 #1"), grid_text(job, grid));
+    FIELD(trace, "grid", grid_rows(job, grid));
 }
 
 static void invent_flood(Inventor *inventor)

@@ -19,7 +19,7 @@ static void solve_run_length(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Grid grid = problem->grid;
     Value rows = grid_rows(job, grid);
-    ASK(trace, TR("Compress by black and white runs the bitmap whose rows, from the top, are #1.", "点阵自上而下各行为 #1，用黑白段压缩法压缩。"), rows);
+    ASK(trace, TR("Compress by black and white runs the bitmap whose rows, from the top, are #1.", "点阵自上而下各行为 #1，用黑白段压缩法压缩。"), grid_text(job, grid));
     STEP(trace, TR("Count the runs of each row", "统计每行的黑白段"));
     Table *table = TABLE(trace, "steps", {"i", TR("Row", "行")}, {"row", TR("Dots", "点阵")}, {"runs", TR("Runs: white, black, …", "段长（白、黑交替）")}, {"count", TR("Number of runs", "段数")});
     Values all = {0};
@@ -43,7 +43,7 @@ static void solve_run_length(Trace *trace, const Problem *problem)
     ANSWER(trace, packed <= plain ? TR("#1 bits instead of #2, which saves #3 (#4%)", "由 #2 位压缩为 #1 位，节省 #3 位（#4%）")
                                   : TR("#1 bits instead of #2: the runs are too short to save anything", "由 #2 位变为 #1 位，各段太短，没有起到压缩作用"),
            packed, plain, plain - packed, 100.0 * (plain - packed) / plain);
-    RESULT(trace, "#1", value_as(VALUE_CLAUSES, value_list(job, all)));
+    RESULT(trace, TR("The runs, row by row: #1", "各行的段长：#1"), value_as(VALUE_CLAUSES, value_list(job, all)));
     ASKED_FIELD(trace, "runs", all);
     FIELD(trace, "plain_bits", plain);
     FIELD(trace, "packed_bits", packed);

@@ -69,6 +69,13 @@ static void explain_extent(Trace *trace, Phrase axis, int32_t from, int32_t to)
     ITEM(trace, to < from ? "$Δ#1 = |#2 - #(3)| = #4$" : "$Δ#1 = #2 - #(3) = #4$", axis, to, from, abs(to - from));
 }
 
+static Value slope_text(Job *job, Line line)
+{
+    Ratio slope = fraction(line.extent.y, line.extent.x);
+    bool is_simplest = slope.den == line.extent.x && exact_places(slope) < 0;
+    return TEXT(job, is_simplest ? "#3" : "\\frac{#1}{#2} = #3", line.extent.y, line.extent.x, slope);
+}
+
 void explain_extents(Trace *trace, Line line)
 {
     explain_extent(trace, "x", line.from.x, line.to.x);
@@ -81,7 +88,7 @@ void explain_extents(Trace *trace, Line line)
         ITEM(trace,
              TR("$|m| = \\frac{Δy}{Δx} = #1 #2$, so $#3$ is the major axis.",
                 "$|m| = \\frac{Δy}{Δx} = #1 #2$，$#3$ 为主方向"),
-             fraction(line.extent.y, line.extent.x), line.steep ? "> 1" : line.minor == line.major ? "≤ 1" : "< 1",
+             slope_text(trace->job, line), line.steep ? "> 1" : line.minor == line.major ? "≤ 1" : "< 1",
              major_axis(line));
     if (line.diagonal.x < 0 || line.diagonal.y < 0)
         ITEM(trace,

@@ -99,7 +99,7 @@ static bool add_named_components(Job *job, const char *text, const Fact *tuple, 
 
 static bool is_harmless(const char *text, const Fact *fact)
 {
-    static const char COUNTED_BEFORE[] = "区域|region|regions|图|表|例|figure|fig.|fig|table|example|exercise|question|octant|前|first|k+|i+|n+";
+    static const char COUNTED_BEFORE[] = "区域|region|regions|图|表|例|figure|fig.|fig|table|example|exercise|question|octant|前|first";
     static const char COUNTED_AFTER[] = "分|marks|mark|位编码|位二进制|位区域|位小数|位的|bit|decimal|decimals|个对称|路对称|对称|way symmetry|fold|octants|quadrants|"
                                         "symmetric|条边|条窗口|条边界|个顶点|个端点|个八分|个象限|个区域|vertices|八分|st octant|nd octant|维|象限";
     int32_t start = fact->stretch.start;
@@ -112,6 +112,8 @@ static bool is_harmless(const char *text, const Fact *fact)
     if (word_index("0|1|-1", slice_of(number)) >= 0 && (cue_before(text, start, "k<|k>|m<|m>|k≤|m≤|k≥|m≥|k<=|m<=|斜率大于|斜率小于|slope greater than|slope less than|slope>|slope<", NULL) != NOWHERE ||
                                                         cue_after(text, end, "<k|<m|≤k|≤m|<=k|<=m", NULL) != NOWHERE))
         return true;
+    /* The subscript of x_{k+1}. */
+    if (start >= 2 && text[start - 1] == '+' && is_one_of(text[start - 2], "kin") && strcmp(number, "1") == 0) return true;
     /* |k| > 1 */
     int32_t relation = cue_before(text, start, "<|>|≤|≥|<=|>=", NULL);
     if (relation != NOWHERE && strcmp(number, "1") == 0 && back_over_spaces(text, relation) > 0 && text[back_over_spaces(text, relation) - 1] == '|') return true;

@@ -149,6 +149,24 @@ static void read_value(Reading *reading, const Option *option, bool from_after)
     }
 }
 
+/* "a and b are 7 and 4" */
+static void read_paired_values(Reading *reading, const Option *first, const Option *second)
+{
+    static const char AND[] = "和|与|及|and|,";
+    const char *text = reading->text;
+    Stretches cues = find_cues(reading->job, text, first->cues);
+    EACH(i, cues) {
+        int32_t joined_at = cue_after(text, cues.at[i].end, AND, "a|b");
+        int32_t end = joined_at == NOWHERE ? NOWHERE : cue_after(text, joined_at, second->cues, "the");
+        Fact *one = end == NOWHERE ? NULL : fact_at(reading, skip_forward(text, end, LINKS), FACT_NUMBER);
+        Fact *other = one ? fact_at(reading, skip_forward(text, one->stretch.end, "和|与|及|and|,|°"), FACT_NUMBER) : NULL;
+        if (!other) continue;
+        put_option(reading, first, one->numbers.at[0]);
+        put_option(reading, second, other->numbers.at[0]);
+        one->is_used = other->is_used = true;
+    }
+}
+
 /* A word such as a vertex's name, in a clause with the option's cue. */
 static void read_label(Reading *reading, const Option *option)
 {
@@ -225,6 +243,8 @@ void read_options(Reading *reading)
         if (option->kind == OPTION_ORDER) read_order(reading, option);
         if (option->kind == OPTION_VECTOR && !is_set(reading, option)) read_vectors(reading);
         if (word_index(option->names, slice_of("radius")) >= 0) read_circle_equation(reading, option);
+        for (int32_t k = 0; k < option_count(algorithm); k++)
+            if (k != i) read_paired_values(reading, option, algorithm->options[k]);
     }
     for (int32_t pass = 0; pass < 2; pass++) {
         for (int32_t i = 0; i < option_count(algorithm); i++) {

@@ -1,0 +1,88 @@
+# Targets for testing and measuring; the Makefile includes this.
+
+.PHONY: deps test test-unit test-golden test-cli test-docs test-install test-sanitized test-formats \
+	test-portable golden format lint bench fuzz
+
+TEST_SOURCES := $(wildcard tests/unit/*.c)
+TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/%.o)
+CHECK_CFLAGS = $(shell pkg-config --cflags check)
+CHECK_LIBS = $(shell pkg-config --libs check)
+# Test objects wait for `deps`, so that `make -j deps test` works too.
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+deps:
+	sh tests/install-packages.sh check
+
+$(BUILD)/tests/%.o: tests/%.c | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) -Wall $(CHECK_CFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/unit-tests: $(TEST_OBJECTS) $(CORE)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CHECK_LIBS) -lm
+
+test: test-unit test-golden test-cli test-docs test-install
+
+test-unit: $(BUILD)/unit-tests
+	$(BUILD)/unit-tests
+
+test-golden: $(PROGRAM)
+	sh tests/golden.sh compare $(PROGRAM)
+
+golden: $(PROGRAM)
+	sh tests/golden.sh rewrite $(PROGRAM)
+
+test-cli: $(PROGRAM)
+	bash tests/cli.sh $(PROGRAM)
+
+test-docs: $(PROGRAM)
+	bash tests/docs.sh $(PROGRAM)
+
+test-install: $(PROGRAM)
+	bash tests/install.sh $(BUILD)
+
+test-sanitized:
+	$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' test-unit test-golden
+
+test-formats: $(PROGRAM)
+	python3 tests/formats.py $(PROGRAM) $(BUILD)/formats
+
+test-portable:
+	$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O2 -Werror' test-golden
+	$(MAKE) BUILD=$(BUILD)/musl CC=musl-gcc CFLAGS='-O2 -Werror' test-golden test-cli
+	$(MAKE) BUILD=$(BUILD)/windows CC=x86_64-w64-mingw32-gcc CFLAGS='-O2 -Werror'
+	bash tests/windows.sh $(BUILD)/windows/cgsteps.exe
+
+C_FILES = $(call tree,solver,[ch]) $(call tree,tests,[ch])
+
+format:
+	clang-format -i $(C_FILES)
+
+lint:
+	clang-format --dry-run -Werror $(C_FILES)
+	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
+	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
+		--inline-suppr -j2 -Isolver -D__linux__ $(SOURCES)
+	echo $(SOURCES) $(call tree,tests,c) | xargs -P2 -n8 sh -c \
+		'clang-tidy --quiet "$$@" -- $(LANGUAGE) $(CHECK_CFLAGS) 2>/dev/null' clang-tidy
+	mandoc -Tlint -Wwarning docs/cgsteps.1
+
+$(BUILD)/bench/%: tests/bench/%.c
+	@mkdir -p $(@D)
+	$(CC) -std=c11 -O2 -o $@ $<
+
+bench: $(PROGRAM) $(BUILD)/bench/measure $(BUILD)/bench/baseline
+	$(BUILD)/bench/measure $(PROGRAM) $(BUILD)/bench/baseline $(BUILD)/bench
+
+# By default each harness makes a fixed number of runs from a fixed seed.
+FUZZ_FLAGS ?= -seed=1 -runs=20000
+HARNESSES ?= problems sentences work
+
+$(BUILD)/fuzz-%: tests/fuzz/%.c tests/fuzz/harness.c $(CORE)
+	$(CC) $(LANGUAGE) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ -lm
+
+fuzz: $(PROGRAM)
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DFUZZING' \
+		$(HARNESSES:%=$(BUILD)/fuzz/fuzz-%)
+	for harness in $(HARNESSES); do sh tests/fuzz/run.sh $(BUILD)/fuzz $$harness $(FUZZ_FLAGS) || exit 1; done
+
+-include $(TEST_OBJECTS:.o=.d)

@@ -1,0 +1,43 @@
+#include "cli/decode.h"
+
+#include <stdlib.h>
+
+#include "support.h"
+
+#define BYTES(text) text, sizeof(text) - 1
+
+static const struct {
+    const char *bytes;
+    size_t length;
+    const char *text, *fault;
+} SAMPLES[] = {
+    {BYTES("\xEF\xBB\xBFr=5\r\nx\ry"), "r=5\nx\ny"},
+    {BYTES("\xFF\xFEr\0\x06\x57\r\0\n\0"), "r圆\n"},
+    {BYTES("\xFE\xFF\0r\xD8\x3D\xDE\x00"), "r😀"},
+    {BYTES("r\0=\0001\0"), "r=1"},
+    {BYTES("\xFF\xFE\0\0r\0\0\0"), "r"},
+    {BYTES("\xD4\xB2\xD0\xC4\xA3\xA8"), "圆心（"},
+    {BYTES("(0,0)\xB5\xBD(5,2)"), "(0,0)到(5,2)"},
+    {BYTES("(0,0)\xA8\x43(5,2) \xD4\xB2"), "(0,0)–(5,2) 圆"},
+    {BYTES("Jos\xE9 (0,0)\x96(5,2)\xA0r"), "José (0,0)–(5,2)\xC2\xA0r"},
+    {BYTES("Gr\xFC\xDF" "e"), "Grüße"},
+    {BYTES("PK\3\4word"), NULL, "Word"},
+    {BYTES("圆心\n半\xE5\xBE"), NULL, "cut-off"},
+    {BYTES("\xFF\xFEr\0="), NULL, "UTF-16"},
+    {BYTES("a long line with one zero byte in it\0, which is no UTF-16"), NULL, "zero byte"},
+};
+
+START_TEST(files_decode_or_say_why_not)
+{
+    char *bytes = malloc(SAMPLES[_i].length + 1);
+    memcpy(bytes, SAMPLES[_i].bytes, SAMPLES[_i].length);
+    Decoded decoded = decode(bytes, SAMPLES[_i].length);
+    ck_assert_pstr_eq(decoded.text, SAMPLES[_i].text);
+    if (!decoded.text) ASSERT_HAS(decoded.fault, SAMPLES[_i].fault);
+    free(decoded.text);
+}
+
+void add_decode_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, files_decode_or_say_why_not, 0, COUNT_OF(SAMPLES));
+}
