@@ -2,7 +2,8 @@
 
 Value colour_text(Job *job, Ratios colour)
 {
-    return colour.count == 1 ? value_ratio(job, colour.at[0]) : value_as(VALUE_TUPLE, value_ratios(job, colour));
+    return colour.count == 1 ? value_ratio(job, colour.at[0])
+                             : value_as(VALUE_TUPLE, value_ratios(job, colour));
 }
 
 Ratio colour_channel(Ratios colour, int32_t channel)

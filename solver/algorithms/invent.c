@@ -142,7 +142,8 @@ void invent_glyph(Inventor *inventor)
         Pixel ends = invent_pixel(inventor, pixel(0, WIDTH / 2), pixel(WIDTH / 2 - 1, WIDTH - 1));
         bool solid = invent_between(inventor, 0, 1);
         for (int32_t x = 0; x < WIDTH; x++)
-            put_char(&inventor->line, x == ends.x || x == ends.y || (solid && x > ends.x && x < ends.y) ? '#' : '.');
+            put_char(&inventor->line,
+                     x == ends.x || x == ends.y || (solid && x > ends.x && x < ends.y) ? '#' : '.');
         put_char(&inventor->line, y + 1 < HEIGHT ? '/' : '"');
     }
 }

@@ -6,7 +6,8 @@ const Option BOOK_OPTION = {
     .names = "book",
     .meaning = TR("whose table layout to follow", "表格采用哪本教材的格式"),
     .choices = {{"notes|course"},
-                {"hearn-baker|hearn|hb", TR("the layout of Hearn and Baker", "采用 Hearn 与 Baker 教材的格式"),
+                {"hearn-baker|hearn|hb",
+                 TR("the layout of Hearn and Baker", "采用 Hearn 与 Baker 教材的格式"),
                  "hearn baker|hearn and baker|hearn & baker"}},
 };
 
@@ -19,14 +20,14 @@ void walk_table_open(Trace *trace, WalkTable *walk)
 {
     if (walk->layout == LAYOUT_NOTES)
         walk->table = TABLE(trace, walk->id, {"i", "$i$"}, {"x", "$x_i$"}, {"y", "$y_i$"}, {"d", walk->d},
-                            {"decision", DECISION_HEADING}, {"d_next", walk->d_next},
-                            {"x_next", "$x_{i+1}$"}, {"y_next", "$y_{i+1}$"});
+                            {"decision", DECISION_HEADING}, {"d_next", walk->d_next}, {"x_next", "$x_{i+1}$"},
+                            {"y_next", "$y_{i+1}$"});
     else
-        walk->table = TABLE(trace, walk->id, {"i", "$k$"}, {"x", NULL}, {"y", NULL}, {"d", walk->d},
-                            {"decision", DECISION_HEADING}, {"next", "$(x_{k+1}, y_{k+1})$"}, {"x_next", NULL},
-                            {"y_next", NULL}, {"x_term", walk->layout == LAYOUT_BOOK ? NULL : walk->x_term},
-                            {"y_term", walk->layout == LAYOUT_BOOK ? NULL : walk->y_term},
-                            {"d_next", walk->d_next});
+        walk->table =
+            TABLE(trace, walk->id, {"i", "$k$"}, {"x", NULL}, {"y", NULL}, {"d", walk->d},
+                  {"decision", DECISION_HEADING}, {"next", "$(x_{k+1}, y_{k+1})$"}, {"x_next", NULL},
+                  {"y_next", NULL}, {"x_term", walk->layout == LAYOUT_BOOK ? NULL : walk->x_term},
+                  {"y_term", walk->layout == LAYOUT_BOOK ? NULL : walk->y_term}, {"d_next", walk->d_next});
     walk->table->stepper = walk->stepper;
 }
 
@@ -46,8 +47,8 @@ void walk_table_add(const WalkTable *walk, WalkState before, Value decision, Val
 
 Value decision_cell(Job *job, const char *key, Value test, Value action, bool is_tie)
 {
-    return KEYED(job, key, is_tie ? TR("$#1$, #2 (tie)", "$#1$，#2（临界）") : TR("$#1$, #2", "$#1$，#2"), test,
-                 action);
+    return KEYED(job, key, is_tie ? TR("$#1$, #2 (tie)", "$#1$，#2（临界）") : TR("$#1$, #2", "$#1$，#2"),
+                 test, action);
 }
 
 int32_t queried_step(Job *job, const Query *query, int32_t last)
@@ -64,12 +65,12 @@ void answer_step_query(Trace *trace, const Query *query, WalkStates states, Phra
     int32_t step = queried_step(trace->job, query, states.count - 1);
     WalkState state = states.at[step];
     if (step + 1 < states.count) {
-        SAY(trace, TR("Row #1 starts from #2 and chooses #3.", "第 #1 步由像素 #2 出发，选出下一像素 #3。"), step,
-            state.at, states.at[step + 1].at);
+        SAY(trace, TR("Row #1 starts from #2 and chooses #3.", "第 #1 步由像素 #2 出发，选出下一像素 #3。"),
+            step, state.at, states.at[step + 1].at);
         FIELD(trace, "next", states.at[step + 1].at);
     }
-    ANSWER(trace, TR("at step #1 the pixel is #2 and $#3 = #4$", "第 #1 步的像素为 #2，$#3 = #4$"), step, state.at,
-           letter, state.d);
+    ANSWER(trace, TR("at step #1 the pixel is #2 and $#3 = #4$", "第 #1 步的像素为 #2，$#3 = #4$"), step,
+           state.at, letter, state.d);
     ASKED_FIELD(trace, "pixel", state.at);
     ASKED_FIELD(trace, "d", state.d);
 }

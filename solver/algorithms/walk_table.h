@@ -16,7 +16,7 @@ typedef struct {
     const char *id;
     const Stepper *stepper;
     WalkLayout layout;
-    Phrase d, d_next;     /* headings */
+    Phrase d, d_next;      /* headings */
     Phrase x_term, y_term; /* headings, for LAYOUT_BOOK_CURVE */
     Wide x_factor, y_factor;
     Table *table;

@@ -13,7 +13,8 @@
 #define BRESENHAM_CUES                                                                                       \
     "bresenham|bresenhem|bresenhan|breshenham|bresanham|brensenham|bressenham|bresnham|besenham|bresehnam|"  \
     "breseham|bresenam|布雷森汉姆|布雷森汉|布雷森纳姆|布兰森汉姆|布氏"
-#define MIDPOINT_CUES "midpoint|middle point|中点|中点bresenham|midpoint bresenham|bresenham midpoint|bresenham中点"
+#define MIDPOINT_CUES                                                                                        \
+    "midpoint|middle point|中点|中点bresenham|midpoint bresenham|bresenham midpoint|bresenham中点"
 
 /* "<", "=" or ">", for a comparison's result. */
 Phrase relation_sign(int32_t order);

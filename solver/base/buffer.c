@@ -82,7 +82,7 @@ static void put_small_integer(Buffer *buffer, int32_t integer)
 
 void put_integer(Buffer *buffer, Wide integer)
 {
-        if (integer == (int32_t)integer && buffer->capacity - buffer->length > WIDE_DIGITS) {
+    if (integer == (int32_t)integer && buffer->capacity - buffer->length > WIDE_DIGITS) {
         put_small_integer(buffer, (int32_t)integer);
         return;
     }

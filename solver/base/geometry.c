@@ -30,7 +30,8 @@ bool pixels_hold(Pixels pixels, Pixel at)
 
 Pixels pixels_distinct(Job *job, Pixels pixels)
 {
-    Pixels sorted = {job_copy(job, pixels.at, (size_t)pixels.count * sizeof(Pixel)), pixels.count, pixels.count};
+    Pixels sorted = {job_copy(job, pixels.at, (size_t)pixels.count * sizeof(Pixel)), pixels.count,
+                     pixels.count};
     pixels_sort(sorted);
     sorted.count = 0;
     EACH(i, pixels) {

@@ -162,12 +162,14 @@ bool polygon_meets_itself(Job *job, Polygon polygon, Edge *first, Edge *second)
         sorted[i] = (BoxedEdge){box_around(edges.at[i].from.at, edges.at[i].to.at), i};
     qsort(sorted, (size_t)edges.count, sizeof *sorted, order_from_left);
     EACH(i, edges) {
-        for (int32_t k = i + 1; k < edges.count && ratio_compare(sorted[k].box.low.x, sorted[i].box.high.x) <= 0; k++) {
+        for (int32_t k = i + 1;
+             k < edges.count && ratio_compare(sorted[k].box.low.x, sorted[i].box.high.x) <= 0; k++) {
             const Edge *a = &edges.at[smaller(sorted[i].index, sorted[k].index)];
             const Edge *b = &edges.at[larger(sorted[i].index, sorted[k].index)];
             bool neighbours = a->ring == b->ring && (b - a == 1 || b - a == polygon.at[a->ring].count - 1);
             Point shared[2];
-            if (segments_meet(job, a->from.at, a->to.at, b->from.at, b->to.at, shared) <= neighbours) continue;
+            if (segments_meet(job, a->from.at, a->to.at, b->from.at, b->to.at, shared) <= neighbours)
+                continue;
             *first = *a;
             *second = *b;
             return true;

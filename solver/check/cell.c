@@ -48,12 +48,14 @@ static bool is_digit_string(Value value)
 bool is_worded(Value cell)
 {
     Value result = value_result(cell);
-    return result.kind == VALUE_BOOL || result.kind == VALUE_PHRASE || result.kind == VALUE_LABEL || (result.kind == VALUE_VERBATIM && !is_digit_string(result));
+    return result.kind == VALUE_BOOL || result.kind == VALUE_PHRASE || result.kind == VALUE_LABEL ||
+           (result.kind == VALUE_VERBATIM && !is_digit_string(result));
 }
 
 static bool reads_as(Job *job, const char *squeezed_text, Value value)
 {
-    return strcmp(squeezed_text, squeezed(job, rendered(job, value, ENGLISH))) == 0 || strcmp(squeezed_text, squeezed(job, rendered(job, value, CHINESE))) == 0;
+    return strcmp(squeezed_text, squeezed(job, rendered(job, value, ENGLISH))) == 0 ||
+           strcmp(squeezed_text, squeezed(job, rendered(job, value, CHINESE))) == 0;
 }
 
 static bool is_part_of(Job *job, const char *squeezed_text, Value value)
@@ -62,9 +64,12 @@ static bool is_part_of(Job *job, const char *squeezed_text, Value value)
         const char *whole_text = squeezed(job, rendered(job, value, language));
         size_t length = strlen(squeezed_text);
         /* One letter is the name of a candidate, which comes last. */
-        if (length == 1 ? *whole_text && whole_text[strlen(whole_text) - 1] == *squeezed_text : strstr(whole_text, squeezed_text) != NULL) return true;
+        if (length == 1 ? *whole_text && whole_text[strlen(whole_text) - 1] == *squeezed_text
+                        : strstr(whole_text, squeezed_text) != NULL)
+            return true;
     }
-    return value.kind == VALUE_WORKED && value_result(value).kind == VALUE_VERBATIM && strcmp(value_result(value).string, squeezed_text) == 0;
+    return value.kind == VALUE_WORKED && value_result(value).kind == VALUE_VERBATIM &&
+           strcmp(value_result(value).string, squeezed_text) == 0;
 }
 
 CellVerdict compare_words(Job *job, const char *text, Value expected, Value other)
@@ -113,8 +118,12 @@ static CellVerdict compare_numbers(Job *job, const char *text, Value expected, V
         flatten(job, expected, &numbers);
     }
     WrittenList written = numbers_in(job, text);
-    if (written.count == 2 && written.at[0].is_exact && written.at[1].is_exact && numbers.count == 2) *found = value_point(job, point(written.at[0].ratio, written.at[1].ratio));
-    if (written.count == 0) return numbers.count && cue_end(text, 0, "none|empty|无|空|∅") != NOWHERE ? CELL_WRONG : numbers.count ? CELL_UNREAD : CELL_RIGHT;
+    if (written.count == 2 && written.at[0].is_exact && written.at[1].is_exact && numbers.count == 2)
+        *found = value_point(job, point(written.at[0].ratio, written.at[1].ratio));
+    if (written.count == 0)
+        return numbers.count && cue_end(text, 0, "none|empty|无|空|∅") != NOWHERE ? CELL_WRONG
+               : numbers.count                                                    ? CELL_UNREAD
+                                                                                  : CELL_RIGHT;
     if (written.count != numbers.count) return expected.kind == VALUE_TEXT ? CELL_UNREAD : CELL_WRONG;
     if (agree_from(written, 0, numbers, 0, numbers.count)) return CELL_RIGHT;
     return expected.kind == VALUE_SET && agree_as_set(job, written, numbers) ? CELL_RIGHT : CELL_WRONG;
@@ -128,13 +137,17 @@ CellVerdict compare_cell(Job *job, const char *text, Value expected, Value *foun
     if (is_blank(text)) return is_empty ? CELL_RIGHT : CELL_BLANK;
     if (value_is_number(result)) {
         Written written;
-        if (!result_of(job, text, &written)) return reads_as(job, squeezed(job, text), expected) ? CELL_RIGHT : numbers_in(job, text).count ? CELL_WRONG : CELL_UNREAD;
+        if (!result_of(job, text, &written))
+            return reads_as(job, squeezed(job, text), expected) ? CELL_RIGHT
+                   : numbers_in(job, text).count                ? CELL_WRONG
+                                                                : CELL_UNREAD;
         *found = written_as_value(job, written);
         if (!agrees(written, result)) return CELL_WRONG;
         if (!working_disagrees(job, text, &written)) return CELL_RIGHT;
         *found = written_as_value(job, written);
         return CELL_WRONG;
     }
-    if (result.kind == VALUE_CODE || is_digit_string(result)) return reads_as(job, squeezed(job, text), result) ? CELL_RIGHT : CELL_WRONG;
+    if (result.kind == VALUE_CODE || is_digit_string(result))
+        return reads_as(job, squeezed(job, text), result) ? CELL_RIGHT : CELL_WRONG;
     return compare_numbers(job, text, result, found);
 }

@@ -24,10 +24,14 @@ static void run_trial(Job *job, void *context)
     for (int32_t i = 0; i < option_count(problem.algorithm); i++) {
         Setting *setting = &problem.settings[i];
         int32_t choice = trial->variant.choices[i];
-        setting->choices.at = job_copy(job, setting->choices.at, (size_t)setting->choices.count * sizeof(int32_t));
+        setting->choices.at =
+            job_copy(job, setting->choices.at, (size_t)setting->choices.count * sizeof(int32_t));
         setting->choices.capacity = setting->choices.count;
         if (choice < 0) continue;
-        *setting = (Setting){.source = FROM_PROBLEM, .offset = NOWHERE, .text = slice_string(job, word_at(problem.algorithm->options[i]->choices[choice].names, 0))};
+        *setting = (Setting){
+            .source = FROM_PROBLEM,
+            .offset = NOWHERE,
+            .text = slice_string(job, word_at(problem.algorithm->options[i]->choices[choice].names, 0))};
         PUSH(job, setting->choices, choice);
     }
     if (problem.algorithm->settle) problem.algorithm->settle(job, &problem);
@@ -37,7 +41,8 @@ static void run_trial(Job *job, void *context)
 
 typedef ARRAY(Variant) Variants;
 
-static void add_variants(Job *job, const Problem *problem, Variant variant, int32_t from, int32_t changes, Variants *variants)
+static void add_variants(Job *job, const Problem *problem, Variant variant, int32_t from, int32_t changes,
+                         Variants *variants)
 {
     if (changes == 0) PUSH(job, *variants, variant);
     for (int32_t i = from; changes > 0 && i < option_count(problem->algorithm); i++) {
@@ -45,7 +50,8 @@ static void add_variants(Job *job, const Problem *problem, Variant variant, int3
         if (option->kind != OPTION_CHOICE || problem->settings[i].source != FROM_DEFAULT) continue;
         Variant changed = variant;
         for (changed.choices[i] = 0; changed.choices[i] < choice_count(option); changed.choices[i]++)
-            if (changed.choices[i] != problem->settings[i].choices.at[0]) add_variants(job, problem, changed, i + 1, changes - 1, variants);
+            if (changed.choices[i] != problem->settings[i].choices.at[0])
+                add_variants(job, problem, changed, i + 1, changes - 1, variants);
     }
 }
 
@@ -70,7 +76,8 @@ static int32_t merit(const Findings *variant, const Findings *given)
     if (variant->compared == 0 || variant->columns < given->columns) return 0;
     if (variant->wrong == 0 && variant->missing.count) return variant->compared >= ENOUGH_TO_TELL ? 2 : 0;
     if (variant->wrong == 0) return 3;
-    return variant->mistakes.count == 1 && given->mistakes.count >= MANY_MISTAKES && variant->mistakes.at[0].row > given->mistakes.at[0].row;
+    return variant->mistakes.count == 1 && given->mistakes.count >= MANY_MISTAKES &&
+           variant->mistakes.at[0].row > given->mistakes.at[0].row;
 }
 
 /* The tie rule is tried before the form, being the likelier difference. */
@@ -92,8 +99,11 @@ static void try_variants(Job *job, Trial trial, Check *check)
     Job scratch = {0};
     EACH(i, variants) {
         trial.variant = variants.at[i];
-        int32_t this_merit = job_try(&scratch, run_trial, &trial) ? merit(&trial.findings, &check->findings) : 0;
-        if (this_merit > best_merit || (this_merit > 0 && this_merit == best_merit && changes_tie_only(trial.problem, trial.variant))) best = i;
+        int32_t this_merit =
+            job_try(&scratch, run_trial, &trial) ? merit(&trial.findings, &check->findings) : 0;
+        if (this_merit > best_merit ||
+            (this_merit > 0 && this_merit == best_merit && changes_tie_only(trial.problem, trial.variant)))
+            best = i;
         best_merit = larger(best_merit, this_merit);
         job_reset(&scratch);
     }
@@ -115,10 +125,21 @@ Check check_work(Job *job, const Problem *problem, const char *text)
     Check check = {.findings = trial.findings, .table_count = work.tables.count};
     if (check.findings.compared == 0)
         job_fail(job, NOWHERE,
-                 check.findings.unread.count && work.tables.count ? TEXT(job, TR("nothing in the work could be compared; not read: #1", "作业中没有可以比较的内容；无法识别：#1"), check.findings.unread)
-                                                                  : TEXT(job, TR("nothing in the work could be compared", "作业中没有可以比较的内容")),
-                 TEXT(job, TR("Give a table with the solution's headings, such as #1, a list of pixels, or the final answer.", "请给出带有解答中表头（如 #1）的表格、像素列表或最终答案。"), code("x, y, d")));
+                 check.findings.unread.count && work.tables.count
+                     ? TEXT(job,
+                            TR("nothing in the work could be compared; not read: #1",
+                               "作业中没有可以比较的内容；无法识别：#1"),
+                            check.findings.unread)
+                     : TEXT(job, TR("nothing in the work could be compared", "作业中没有可以比较的内容")),
+                 TEXT(job,
+                      TR("Give a table with the solution's headings, such as #1, a list of pixels, or the "
+                         "final answer.",
+                         "请给出带有解答中表头（如 #1）的表格、像素列表或最终答案。"),
+                      code("x, y, d")));
     if (check.findings.wrong) try_variants(job, trial, &check);
-    check.verdict = check.findings.wrong ? VERDICT_WRONG : check.findings.missing.count ? VERDICT_INCOMPLETE : check.convention ? VERDICT_OTHER_CONVENTION : VERDICT_CORRECT;
+    check.verdict = check.findings.wrong           ? VERDICT_WRONG
+                    : check.findings.missing.count ? VERDICT_INCOMPLETE
+                    : check.convention             ? VERDICT_OTHER_CONVENTION
+                                                   : VERDICT_CORRECT;
     return check;
 }

@@ -9,15 +9,20 @@ static const char *const SYNONYMS[][2] = {
     {"i", "i|k|n|#|no|no.|step|steps|iteration|row|序号|步骤|步|步数|次数|迭代|迭代次数"},
     {"x", "x|xi|xk|xn|x坐标|x值|横坐标|当前x|xmin|x0"},
     {"y", "y|yi|yk|yn|y坐标|y值|纵坐标|当前y|scanline|扫描线"},
-    {"d", "d|e|p|f|Δ|di|dk|dn|ei|ek|en|pi|pk|pn|fi|fk|fxy|Δi|Δk|Δn|d1|d2|p1|p2|p1k|p2k|d1i|d2i|dold|d值|e值|p值|delta|error|errorterm|decisionvalue|decisionparameter|"
-          "decisionvariable|decision|判别式|判别式d|判别式e|判别式p|判别式的值|判别值|判别量|误差|误差项|误差项e|误差项d|误差e|决策参数|决策参数p|决策参数pk|决策变量|决策值"},
+    {"d", "d|e|p|f|Δ|di|dk|dn|ei|ek|en|pi|pk|pn|fi|fk|fxy|Δi|Δk|Δn|d1|d2|p1|p2|p1k|p2k|d1i|d2i|dold|d值|e值|"
+          "p值|delta|error|errorterm|decisionvalue|decisionparameter|"
+          "decisionvariable|decision|判别式|判别式d|判别式e|判别式p|判别式的值|判别值|判别量|误差|误差项|"
+          "误差项e|误差项d|误差e|决策参数|决策参数p|决策参数pk|决策变量|决策值"},
     {"decision", "decision|choice|move|direction|选择|决策|判断|方向|取点"},
-    {"d_next", "dnew|enew|pnew|fnew|Δnew|dnext|enext|pnext|newd|newe|newp|nextd|nexte|nextp|di+1|dk+1|dn+1|ei+1|ek+1|en+1|pi+1|pk+1|pn+1|fi+1|Δi+1|Δk+1|Δn+1|d'|e'|p'|"
+    {"d_next", "dnew|enew|pnew|fnew|Δnew|dnext|enext|pnext|newd|newe|newp|nextd|nexte|nextp|di+1|dk+1|dn+1|"
+               "ei+1|ek+1|en+1|pi+1|pk+1|pn+1|fi+1|Δi+1|Δk+1|Δn+1|d'|e'|p'|"
                "新d|新e|新p|新判别式|新误差|下一判别式|更新后的判别式"},
     {"x_next", "xi+1|xk+1|xn+1|xnext|xnew|nextx|newx|x'|下一x|新x"},
     {"y_next", "yi+1|yk+1|yn+1|ynext|ynew|nexty|newy|y'|下一y|新y"},
-    {"pixel", "xy|xiyi|xkyk|xnyn|pixel|pixels|point|plot|plotted|plotxy|pixelxy|像素|象素|像素点|象素点|点|坐标|像素坐标|绘制像素|绘制点|当前点|当前像素"},
-    {"next", "xk+1yk+1|xi+1yi+1|xn+1yn+1|next|nextpixel|nextpoint|下一像素|下一个像素|下一点|下一个点|下一像素点"},
+    {"pixel", "xy|xiyi|xkyk|xnyn|pixel|pixels|point|plot|plotted|plotxy|pixelxy|像素|象素|像素点|象素点|点|"
+              "坐标|像素坐标|绘制像素|绘制点|当前点|当前像素"},
+    {"next",
+     "xk+1yk+1|xi+1yi+1|xn+1yn+1|next|nextpixel|nextpoint|下一像素|下一个像素|下一点|下一个点|下一像素点"},
     {"rounded", "round|rounded|roundy|roundx|roundyk|inty+0.5|intx+0.5|取整|y取整|x取整|四舍五入"},
     {"dx", "Δx|1/k|1/m"},
     {"border", "edge|side|k|边"},
@@ -57,13 +62,18 @@ bool maps_key(const ColumnMap *map, const char *key)
     return false;
 }
 
-static const char *key_for(Job *job, const char *written, const Table *table, const ColumnMap *map, int32_t strength)
+static const char *key_for(Job *job, const char *written, const Table *table, const ColumnMap *map,
+                           int32_t strength)
 {
     for (int32_t i = 0; strength == BY_SYNONYM && i < COUNT_OF(SYNONYMS); i++)
-        if (word_index(SYNONYMS[i][1], slice_of(written)) >= 0 && offers(table, SYNONYMS[i][0]) && !maps_key(map, SYNONYMS[i][0])) return SYNONYMS[i][0];
+        if (word_index(SYNONYMS[i][1], slice_of(written)) >= 0 && offers(table, SYNONYMS[i][0]) &&
+            !maps_key(map, SYNONYMS[i][0]))
+            return SYNONYMS[i][0];
     for (int32_t i = 0; strength != BY_SYNONYM && i < table->columns.count; i++) {
         Column column = table->columns.at[i];
-        if (!maps_key(map, column.key) && (strength == BY_KEY ? strcmp(written, cleaned(job, column.key)) == 0 : is_heading(job, written, column.heading))) return column.key;
+        if (!maps_key(map, column.key) && (strength == BY_KEY ? strcmp(written, cleaned(job, column.key)) == 0
+                                                              : is_heading(job, written, column.heading)))
+            return column.key;
     }
     return NULL;
 }
@@ -84,7 +94,8 @@ ColumnMap map_columns(Job *job, const WorkTable *work, const Table *table)
         EACH(i, work->header) {
             if (map.keys.at[i] || !work->header.at[i][0]) continue;
             const char *written = squeezed(job, work->header.at[i]);
-            if (table->stepper && strcmp(written, "decision") == 0 && holds_numbers(job, work, i)) written = "d";
+            if (table->stepper && strcmp(written, "decision") == 0 && holds_numbers(job, work, i))
+                written = "d";
             map.keys.at[i] = key_for(job, written, table, &map, strength);
             if (map.keys.at[i]) map.score += strength;
         }
@@ -92,7 +103,8 @@ ColumnMap map_columns(Job *job, const WorkTable *work, const Table *table)
     return map;
 }
 
-void describe_columns(Job *job, const WorkTable *work, const ColumnMap *map, const bool *was_read, Findings *findings)
+void describe_columns(Job *job, const WorkTable *work, const ColumnMap *map, const bool *was_read,
+                      Findings *findings)
 {
     Values read = {0};
     EACH(i, map->keys) {
@@ -105,5 +117,9 @@ void describe_columns(Job *job, const WorkTable *work, const ColumnMap *map, con
     findings->columns = read.count;
     if (read.count)
         PUSH(job, findings->checked,
-             TEXT(job, work->header.count ? TR("the columns #1, in #2 rows", "#2 行中的 #1 各列") : TR("#2 rows without a header, read as #1", "没有表头的 #2 行，按 #1 理解"), read, work->rows.count));
+             TEXT(job,
+                  work->header.count
+                      ? TR("the columns #1, in #2 rows", "#2 行中的 #1 各列")
+                      : TR("#2 rows without a header, read as #1", "没有表头的 #2 行，按 #1 理解"),
+                  read, work->rows.count));
 }

@@ -13,6 +13,7 @@ typedef struct {
 ColumnMap map_columns(Job *job, const WorkTable *work, const Table *table);
 bool maps_key(const ColumnMap *map, const char *key);
 /* Counts the columns read, lists the others, and says what was compared. */
-void describe_columns(Job *job, const WorkTable *work, const ColumnMap *map, const bool *was_read, Findings *findings);
+void describe_columns(Job *job, const WorkTable *work, const ColumnMap *map, const bool *was_read,
+                      Findings *findings);
 
 #endif

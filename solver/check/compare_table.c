@@ -1,17 +1,22 @@
 #include "base/words.h"
 #include "check/compare.h"
 
-CellVerdict compare_table_cell(Job *job, const char *text, const Table *table, int32_t row, int32_t column, Value *found)
+CellVerdict compare_table_cell(Job *job, const char *text, const Table *table, int32_t row, int32_t column,
+                               Value *found)
 {
     enum { ROWS_SEARCHED = 40 };
     Value expected = table->rows.at[row][column];
     if (!is_worded(expected)) return compare_cell(job, text, expected, found);
     *found = verbatim(text);
     CellVerdict verdict = compare_words(job, text, expected, value_none());
-    if (verdict == CELL_BLANK || expected.kind != VALUE_WORKED || strcmp(squeezed(job, text), squeezed(job, rendered(job, expected, ENGLISH))) == 0) return verdict;
+    if (verdict == CELL_BLANK || expected.kind != VALUE_WORKED ||
+        strcmp(squeezed(job, text), squeezed(job, rendered(job, expected, ENGLISH))) == 0)
+        return verdict;
     for (int32_t i = 0; i < smaller(table->rows.count, ROWS_SEARCHED); i++) {
         Value other = table->rows.at[i][column];
-        if (other.kind != VALUE_WORKED || !is_worded(other) || strcmp(value_result(other).string, value_result(expected).string) == 0) continue;
+        if (other.kind != VALUE_WORKED || !is_worded(other) ||
+            strcmp(value_result(other).string, value_result(expected).string) == 0)
+            continue;
         return compare_words(job, text, expected, other);
     }
     return verdict;
@@ -24,14 +29,17 @@ int32_t counting_shift(Job *job, const WorkTable *work, int32_t column, int32_t 
     EACH(row, work->rows) {
         Written number;
         if (!result_of(job, work_cell(work, row, column), &number)) continue;
-        votes += agrees(number, value_integer(job, first + row + shift)) - agrees(number, value_integer(job, first + row));
+        votes += agrees(number, value_integer(job, first + row + shift)) -
+                 agrees(number, value_integer(job, first + row));
     }
     return votes > 0 && work->rows.count > 1 ? shift : 0;
 }
 
 Value rows_missing(Job *job, int32_t given, int32_t needed)
 {
-    return TEXT(job, TR("The table has #1 of the #2 rows that are needed.", "表格需要 #2 行，现在只有 #1 行。"), given, needed);
+    return TEXT(job,
+                TR("The table has #1 of the #2 rows that are needed.", "表格需要 #2 行，现在只有 #1 行。"),
+                given, needed);
 }
 
 /* A scan line with nothing on it, which a student may leave out. */
@@ -50,7 +58,8 @@ typedef struct {
 } Pairing;
 
 /* With `from_pixel`, x and y are the pixel's coordinates, as in a DDA table that is already rounded. */
-static CellVerdict compare_one(const Pairing *pairing, const char *text, int32_t row, const char *key, bool from_pixel, Mistake *mistake)
+static CellVerdict compare_one(const Pairing *pairing, const char *text, int32_t row, const char *key,
+                               bool from_pixel, Mistake *mistake)
 {
     Job *job = pairing->job;
     const Table *table = pairing->table;
@@ -62,7 +71,8 @@ static CellVerdict compare_one(const Pairing *pairing, const char *text, int32_t
         return compare_table_cell(job, text, table, row, column, &mistake->found);
     }
     if (strcmp(key, "pixel") == 0) {
-        mistake->expected = TUPLE(job, value_result(cells[table_column(table, "x")]), value_result(cells[table_column(table, "y")]));
+        mistake->expected = TUPLE(job, value_result(cells[table_column(table, "x")]),
+                                  value_result(cells[table_column(table, "y")]));
     } else {
         Value at = value_result(cells[table_column(table, "pixel")]);
         if (at.kind != VALUE_PIXEL) return CELL_UNREAD;
@@ -87,18 +97,24 @@ static Findings compare_rows(const Pairing *pairing, const ColumnMap *map, bool 
     int32_t counter = table_column(table, "i");
     int32_t shift = 0;
     EACH(i, map->keys) {
-        if (map->keys.at[i] && strcmp(map->keys.at[i], "i") == 0) shift = counting_shift(job, work, i, (int32_t)table->rows.at[0][counter].integer);
+        if (map->keys.at[i] && strcmp(map->keys.at[i], "i") == 0)
+            shift = counting_shift(job, work, i, (int32_t)table->rows.at[0][counter].integer);
     }
     int32_t blanks = 0;
     for (int32_t row = 0; row < smaller(work->rows.count, pairing->rows.count); row++) {
         EACH(i, map->keys) {
             const char *key = map->keys.at[i];
             if (!key) continue;
-            Mistake mistake = {.row = work->rows_before + row + 1, .column = key, .heading = work->header.count ? work->header.at[i] : NULL};
+            Mistake mistake = {.row = work->rows_before + row + 1,
+                               .column = key,
+                               .heading = work->header.count ? work->header.at[i] : NULL};
             const char *text = work_cell(work, row, i);
             bool is_count = strcmp(key, "i") == 0;
-            CellVerdict verdict = is_count ? compare_count(job, text, table->rows.at[pairing->rows.at[row]][counter], shift, &mistake)
-                                           : compare_one(pairing, text, pairing->rows.at[row], key, from_pixel && word_index("x|y", slice_of(key)) >= 0, &mistake);
+            CellVerdict verdict =
+                is_count ? compare_count(job, text, table->rows.at[pairing->rows.at[row]][counter], shift,
+                                         &mistake)
+                         : compare_one(pairing, text, pairing->rows.at[row], key,
+                                       from_pixel && word_index("x|y", slice_of(key)) >= 0, &mistake);
             blanks += verdict == CELL_BLANK && i > 0;
             was_read[i] |= verdict >= CELL_RIGHT;
             findings.compared += verdict >= CELL_RIGHT && !is_count && !is_blank(text);
@@ -106,7 +122,8 @@ static Findings compare_rows(const Pairing *pairing, const ColumnMap *map, bool 
             if (verdict == CELL_WRONG) PUSH(job, findings.mistakes, mistake);
         }
     }
-    if (blanks) PUSH(job, findings.missing, TEXT(job, TR("Cells left empty: #1.", "有 #1 个单元格未填。"), blanks));
+    if (blanks)
+        PUSH(job, findings.missing, TEXT(job, TR("Cells left empty: #1.", "有 #1 个单元格未填。"), blanks));
     describe_columns(job, work, map, was_read, &findings);
     return findings;
 }
@@ -118,14 +135,19 @@ Findings compare_table(Job *job, const WorkTable *work, const ColumnMap *map, co
         if (work->rows.count >= table->rows.count || !is_empty_row(table, i)) PUSH(job, pairing.rows, i);
     }
     Findings findings = compare_rows(&pairing, map, false);
-    if (findings.wrong && table_column(table, "rounded") >= 0 && !maps_key(map, "rounded") && !maps_key(map, "pixel")) {
+    if (findings.wrong && table_column(table, "rounded") >= 0 && !maps_key(map, "rounded") &&
+        !maps_key(map, "pixel")) {
         Findings rounded = compare_rows(&pairing, map, true);
         if (is_better(&rounded, &findings)) findings = rounded;
     }
-    if (work->rows.count < pairing.rows.count) PUSH(job, findings.missing, rows_missing(job, work->rows.count, pairing.rows.count));
+    if (work->rows.count < pairing.rows.count)
+        PUSH(job, findings.missing, rows_missing(job, work->rows.count, pairing.rows.count));
     if (work->rows.count > pairing.rows.count && findings.compared) {
         findings.wrong++;
-        PUSH(job, findings.mistakes, (Mistake){.row = pairing.rows.count + 1, .column = "row", .found = verbatim(work_cell(work, pairing.rows.count, 0))});
+        PUSH(job, findings.mistakes,
+             (Mistake){.row = pairing.rows.count + 1,
+                       .column = "row",
+                       .found = verbatim(work_cell(work, pairing.rows.count, 0))});
     }
     return findings;
 }

@@ -29,13 +29,17 @@ static void consider(Match *best, Match match)
     bool is_fresher = best->target && best->target->is_taken && !match.target->is_taken;
     bool is_staler = best->target && !best->target->is_taken && match.target->is_taken;
     if (match.findings.compared == 0 || match.score < best->score) return;
-    if (match.score > best->score || is_fresher || (!is_staler && is_better(&match.findings, &best->findings))) *best = match;
+    if (match.score > best->score || is_fresher ||
+        (!is_staler && is_better(&match.findings, &best->findings)))
+        *best = match;
 }
 
 /* Tries the usual columns for a table of that width; all but a column of decision values must mostly fit. */
 static void guess_columns(Job *job, const WorkTable *work, Target *target, Match *best)
 {
-    static const char *const GUESSES[] = {"d", "pixel", "x|y", "i|d", "pixel|d", "d|pixel", "x|y|d", "i|x|y", "i|d|pixel", "i|pixel|d", "d|x|y", "i|x|y|d", "i|d|x|y", NULL};
+    static const char *const GUESSES[] = {"d",       "pixel",   "x|y",     "i|d",       "pixel|d",
+                                          "d|pixel", "x|y|d",   "i|x|y",   "i|d|pixel", "i|pixel|d",
+                                          "d|x|y",   "i|x|y|d", "i|d|x|y", NULL};
     const Table *table = target->table;
     for (int32_t i = 0; i < COUNT_OF(GUESSES); i++) {
         WorkTable named = *work;
@@ -49,7 +53,8 @@ static void guess_columns(Job *job, const WorkTable *work, Target *target, Match
         ColumnMap map = map_columns(job, &named, table);
         named.header = (Texts){0};
         Findings findings = compare_with(job, &named, &map, target);
-        bool fits = findings.columns == map.keys.count && (i == 0 || 2 * findings.mistakes.count < work->rows.count || findings.slip.key);
+        bool fits = findings.columns == map.keys.count &&
+                    (i == 0 || 2 * findings.mistakes.count < work->rows.count || findings.slip.key);
         if (fits) consider(best, (Match){findings, target, 1});
     }
 }
@@ -65,9 +70,11 @@ static Match best_match(Job *job, const WorkTable *work, Targets targets)
     }
     EACH(i, targets) {
         /* The two regions of an ellipse share most headings, so the numbers decide between them. */
-        bool is_rival = maps[i].score == top_score || (targets.at[i].table->stepper && maps[i].score + 2 >= top_score);
+        bool is_rival =
+            maps[i].score == top_score || (targets.at[i].table->stepper && maps[i].score + 2 >= top_score);
         if (top_score > 0 && is_rival)
-            consider(&best, (Match){compare_with(job, work, &maps[i], &targets.at[i]), &targets.at[i], top_score});
+            consider(&best,
+                     (Match){compare_with(job, work, &maps[i], &targets.at[i]), &targets.at[i], top_score});
         else if (top_score == 0 && work->header.count <= 1)
             guess_columns(job, work, &targets.at[i], &best);
     }
@@ -79,7 +86,8 @@ static void add_match(Job *job, Findings *all, Match match, const WorkTable *wor
     if (!match.target) {
         EACH(i, work->header)
             PUSH(job, all->unread, code(work->header.at[i]));
-        if (work->header.count == 0) PUSH(job, all->unread, TEXT(job, TR("a table without a header", "没有表头的表格")));
+        if (work->header.count == 0)
+            PUSH(job, all->unread, TEXT(job, TR("a table without a header", "没有表头的表格")));
         return;
     }
     match.target->is_taken = true;
@@ -93,14 +101,17 @@ static void add_match(Job *job, Findings *all, Match match, const WorkTable *wor
 /* One table may run on through both regions of an ellipse. */
 static bool runs_through_two(const WorkTable *work, Targets targets)
 {
-    return targets.count >= 2 && targets.at[0].table->stepper && targets.at[1].table->stepper && targets.at[0].trace == targets.at[1].trace &&
-           !targets.at[0].is_taken && work->rows.count > targets.at[0].table->rows.count + (targets.at[1].table->rows.count > 1);
+    return targets.count >= 2 && targets.at[0].table->stepper && targets.at[1].table->stepper &&
+           targets.at[0].trace == targets.at[1].trace && !targets.at[0].is_taken &&
+           work->rows.count > targets.at[0].table->rows.count + (targets.at[1].table->rows.count > 1);
 }
 
-static void compare_work_table(Job *job, Findings *all, const WorkTable *work, Targets targets, int32_t number)
+static void compare_work_table(Job *job, Findings *all, const WorkTable *work, Targets targets,
+                               int32_t number)
 {
     Match whole_match = best_match(job, work, targets);
-    if (!runs_through_two(work, targets) || (whole_match.target && whole_match.target != targets.at && !whole_match.findings.wrong) ||
+    if (!runs_through_two(work, targets) ||
+        (whole_match.target && whole_match.target != targets.at && !whole_match.findings.wrong) ||
         (whole_match.target && !whole_match.target->table->stepper)) {
         add_match(job, all, whole_match, work, number);
         return;
@@ -117,7 +128,8 @@ static void compare_work_table(Job *job, Findings *all, const WorkTable *work, T
 static bool as_column(Job *job, const char *text, WorkTable *column)
 {
     const char *numbers = text + (strpbrk(text, "=:") ? strcspn(text, "=:") + 1 : 0);
-    if (numbers[strspn(numbers, "0123456789+-./,; \n")] != '\0' || numbers_in(job, numbers).count < 3) return false;
+    if (numbers[strspn(numbers, "0123456789+-./,; \n")] != '\0' || numbers_in(job, numbers).count < 3)
+        return false;
     for (numbers += strspn(numbers, ",; \n"); *numbers; numbers += strspn(numbers, ",; \n")) {
         Texts row = {0};
         size_t length = strcspn(numbers, ",; \n");
@@ -135,7 +147,9 @@ static void note_missing_walks(Job *job, Findings *all, Targets targets)
         has_walk |= targets.at[i].is_taken && targets.at[i].table->stepper;
     for (int32_t i = 0; has_walk && i < targets.count; i++)
         if (!targets.at[i].is_taken && targets.at[i].table->stepper)
-            PUSH(job, all->missing, TEXT(job, TR("The table #1 of the solution is missing.", "还缺少解答中的表格 #1。"), code(targets.at[i].table->id)));
+            PUSH(job, all->missing,
+                 TEXT(job, TR("The table #1 of the solution is missing.", "还缺少解答中的表格 #1。"),
+                      code(targets.at[i].table->id)));
 }
 
 Findings compare_work(Job *job, const Work *work, const Problem *problem, const Solution *solution)
@@ -153,16 +167,20 @@ Findings compare_work(Job *job, const Work *work, const Problem *problem, const 
         compare_work_table(job, &all, &work->tables.at[i], targets, i + 1);
     int32_t surplus = larger(work->answers.count - solution->parts.count, 0);
     for (int32_t i = surplus; i < work->answers.count; i++) {
-        Findings findings = compare_answer(job, work->answers.at[i], solution->parts.at[i - surplus], problem);
+        Findings findings =
+            compare_answer(job, work->answers.at[i], solution->parts.at[i - surplus], problem);
         WorkTable column = {0};
-        if ((findings.wrong || !findings.compared) && work->tables.count == 0 && targets.count && targets.at[0].table->stepper &&
-            !strpbrk(work->answers.at[i], "xyXY") && as_column(job, work->answers.at[i], &column))
+        if ((findings.wrong || !findings.compared) && work->tables.count == 0 && targets.count &&
+            targets.at[0].table->stepper && !strpbrk(work->answers.at[i], "xyXY") &&
+            as_column(job, work->answers.at[i], &column))
             compare_work_table(job, &all, &column, targets, 1);
         else
             add_findings(job, &all, &findings);
     }
     if (work->tables.count == 0 && work->answers.count < solution->parts.count)
-        PUSH(job, all.missing, TEXT(job, TR("There are answers for #1 of the #2 parts.", "共 #2 个小题，只给出了 #1 个答案。"), work->answers.count, solution->parts.count));
+        PUSH(job, all.missing,
+             TEXT(job, TR("There are answers for #1 of the #2 parts.", "共 #2 个小题，只给出了 #1 个答案。"),
+                  work->answers.count, solution->parts.count));
     note_missing_walks(job, &all, targets);
     return all;
 }

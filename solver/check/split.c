@@ -7,7 +7,8 @@
 const char *cleaned(Job *job, const char *text)
 {
     Slice cell = slice_trimmed(slice_of(normalise_prose(job, text).text));
-    if (cell.length >= 2 && cell.start[0] == '"' && cell.start[cell.length - 1] == '"') cell = slice_trimmed((Slice){cell.start + 1, cell.length - 2});
+    if (cell.length >= 2 && cell.start[0] == '"' && cell.start[cell.length - 1] == '"')
+        cell = slice_trimmed((Slice){cell.start + 1, cell.length - 2});
     return slice_string(job, cell);
 }
 
@@ -33,7 +34,8 @@ static Texts split_at(Job *job, const char *line, const char *delimiter)
     for (const char *at = line;; at += strlen(delimiter)) {
         if (*delimiter == ' ') at += strspn(at, " ");
         const char *end = cell_end(at, delimiter);
-        if (*delimiter != ' ' || end > at) PUSH(job, cells, cleaned(job, job_string(job, at, (size_t)(end - at))));
+        if (*delimiter != ' ' || end > at)
+            PUSH(job, cells, cleaned(job, job_string(job, at, (size_t)(end - at))));
         if (!*end) return cells;
         at = end;
     }
@@ -46,7 +48,8 @@ static Texts glued(Job *job, Texts words)
     bool joins_next = false;
     EACH(i, words) {
         const char *word = words.at[i];
-        bool is_operator = word_index("+|=|×|*|/|<|>|≤|≥|<=|>=|≈|->", slice_of(word)) >= 0 || (strcmp(word, "-") == 0 && i + 2 < words.count && strchr(words.at[i + 2], '='));
+        bool is_operator = word_index("+|=|×|*|/|<|>|≤|≥|<=|>=|≈|->", slice_of(word)) >= 0 ||
+                           (strcmp(word, "-") == 0 && i + 2 < words.count && strchr(words.at[i + 2], '='));
         if (cells.count && (joins_next || is_operator))
             LAST(cells) = joined(job, joined(job, LAST(cells), " "), word);
         else
@@ -59,10 +62,13 @@ static Texts glued(Job *job, Texts words)
 Texts split_cells(Job *job, const char *line, char delimiter, int32_t wanted)
 {
     const char mark[] = {delimiter, '\0'};
-    if (delimiter == ' ' || !strchr(line, delimiter) || strstr(line, "（")) line = delimiter == '\t' ? line : normalise(job, line).text;
+    if (delimiter == ' ' || !strchr(line, delimiter) || strstr(line, "（"))
+        line = delimiter == '\t' ? line : normalise(job, line).text;
     if (delimiter == ' ') {
         Texts wide = split_at(job, line, "  ");
-        return wanted ? (wide.count == wanted ? wide : glued(job, split_at(job, line, " "))) : wide.count > 1 ? wide : split_at(job, line, " ");
+        return wanted           ? (wide.count == wanted ? wide : glued(job, split_at(job, line, " ")))
+               : wide.count > 1 ? wide
+                                : split_at(job, line, " ");
     }
     if (delimiter != '|') return split_at(job, line, mark);
     Slice inner = slice_trimmed(slice_of(line));

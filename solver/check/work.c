@@ -21,12 +21,17 @@ int32_t work_width(const WorkTable *table)
 static bool is_furniture(const char *line)
 {
     line += strspn(line, " \t");
-    if (*line == '%' || cue_end(line, 0, "\\begin|\\end|\\endhead|\\endfoot|\\endfirsthead|\\caption|\\centering|\\label") != NOWHERE) return true;
+    if (*line == '%' ||
+        cue_end(line, 0, "\\begin|\\end|\\endhead|\\endfoot|\\endfirsthead|\\caption|\\centering|\\label") !=
+            NOWHERE)
+        return true;
     for (const char *at = line; *at;) {
         int32_t command = cue_end(at, 0, "\\hline|\\toprule|\\midrule|\\bottomrule");
         at += larger(command, 0);
         uint32_t character = command == NOWHERE ? utf8_next(&at) : ' ';
-        if ((character >= 0x80 || !is_one_of((char)character, "-=+|:;,& \t")) && (character < U'─' || character > U'╿') && character != 0x3000) return false;
+        if ((character >= 0x80 || !is_one_of((char)character, "-=+|:;,& \t")) &&
+            (character < U'─' || character > U'╿') && character != 0x3000)
+            return false;
     }
     return true;
 }
@@ -57,10 +62,12 @@ static Texts content_lines(Job *job, const char *text)
         size_t length = 0;
         while (at[length] && at[length] != '\n' && !(is_tabular && starts_with(at + length, "\\\\")))
             length++;
-        if (length > MAX_FILE_BYTES / 4) FAIL(job, NOWHERE, TR("a line of the work passes the limit of 16 MiB", "作业中有一行超过了 16 MiB 的上限"));
+        if (length > MAX_FILE_BYTES / 4)
+            FAIL(job, NOWHERE,
+                 TR("a line of the work passes the limit of 16 MiB", "作业中有一行超过了 16 MiB 的上限"));
         const char *line = job_string(job, at, length);
         at += length + (at[length] == '\\' ? 2 : at[length] != '\0');
-        if (starts_with(line, "```"))
+        if (starts_with(line, "```") || strcmp(line, "$$") == 0)
             is_fenced = !is_fenced && skips_fences;
         else if (!is_fenced && !is_furniture(line))
             PUSH(job, lines, line);
@@ -106,7 +113,9 @@ static bool same_cells(Texts a, Texts b)
 static bool is_row(Job *job, const char *line, char delimiter, Texts cells, int32_t width)
 {
     if (after_answer_mark(cleaned(job, line)) != NOWHERE) return false;
-    if (is_strong(delimiter)) return delimiter_of(job, line) == delimiter && (numeric_cells(cells) > 0 || strpbrk(line, "0123456789") || cells.count == width);
+    if (is_strong(delimiter))
+        return delimiter_of(job, line) == delimiter &&
+               (numeric_cells(cells) > 0 || strpbrk(line, "0123456789") || cells.count == width);
     if (delimiter != ' ' && delimiter_of(job, line) != delimiter && cells.count < width) return false;
     return numeric_cells(cells) > 0 && (width > 1 || cells.count == 1) && (cells.count > 1 || width == 1);
 }
@@ -115,18 +124,24 @@ static bool is_row(Job *job, const char *line, char delimiter, Texts cells, int3
 static int32_t read_table(Job *job, Texts lines, int32_t first, bool only_strong, Work *work)
 {
     char delimiter = delimiter_of(job, lines.at[first]);
-    if (only_strong && (!is_strong(delimiter) || (delimiter == '|' && strchr(lines.at[first], '$') && lines.at[first][strspn(lines.at[first], " ")] != '|'))) return first;
+    if (only_strong && (!is_strong(delimiter) || (delimiter == '|' && strchr(lines.at[first], '$') &&
+                                                  lines.at[first][strspn(lines.at[first], " ")] != '|')))
+        return first;
     Texts cells = split_cells(job, lines.at[first], delimiter, 0);
     int32_t numeric = numeric_cells(cells);
     bool has_header = 2 * numeric < cells.count || (delimiter == ' ' && numeric == 0);
-    if (cells.count == 0 || after_answer_mark(cleaned(job, lines.at[first])) != NOWHERE || (!has_header && cells.at[0][0] == '(' && !is_strong(delimiter))) return first;
+    if (cells.count == 0 || after_answer_mark(cleaned(job, lines.at[first])) != NOWHERE ||
+        (!has_header && cells.at[0][0] == '(' && !is_strong(delimiter)))
+        return first;
     WorkTable table = {.header = has_header ? cells : (Texts){0}};
     int32_t next = first + has_header;
     for (; next < lines.count; next++) {
         Texts row = split_cells(job, lines.at[next], delimiter, cells.count);
         if (same_cells(row, table.header) && delimiter == '&') continue;
         if (!is_row(job, lines.at[next], delimiter, row, cells.count)) break;
-        if (table.rows.count == 0 && !is_strong(delimiter) && (row.count > cells.count + 1 || row.count < cells.count - 1)) break;
+        if (table.rows.count == 0 && !is_strong(delimiter) &&
+            (row.count > cells.count + 1 || row.count < cells.count - 1))
+            break;
         PUSH(job, table.rows, row);
     }
     if (table.rows.count == 0 || (!has_header && table.rows.count == 1)) return first;
@@ -138,7 +153,8 @@ static int32_t read_table(Job *job, Texts lines, int32_t first, bool only_strong
 static bool is_bare_result(const char *line)
 {
     bool is_assignment = is_one_of(line[0], "xyXY") && line[1 + strspn(line + 1, " ")] == '=';
-    return (is_assignment && !strpbrk(line, "(+×")) || (line[0] == '(' && line[strspn(line, "()0123456789,.-/>; ")] == '\0');
+    return (is_assignment && !strpbrk(line, "(+×")) ||
+           (line[0] == '(' && line[strspn(line, "()0123456789,.-/>; ")] == '\0');
 }
 
 static void add_line(Buffer *text, const char *line)
@@ -150,7 +166,8 @@ static void add_line(Buffer *text, const char *line)
 Work read_work(Job *job, const char *text)
 {
     Texts lines = content_lines(job, text);
-    bool only_strong = strstr(text, "|---") || strstr(text, "| ---") || strstr(text, "|:-") || strstr(text, "\\begin{");
+    bool only_strong =
+        strstr(text, "|---") || strstr(text, "| ---") || strstr(text, "|:-") || strstr(text, "\\begin{");
     Work work = {0};
     Buffer loose = buffer_in(job);
     Buffer results = buffer_in(job);

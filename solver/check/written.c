@@ -13,10 +13,14 @@ static size_t read_decimal(const char *text, Written *number)
 {
     *number = (Written){.ratio = {0, 1}, .is_exact = true};
     size_t length = 0;
-    for (bool after_point = false; is_digit(text[length]) || (text[length] == '.' && !after_point && is_digit(text[length + 1])); length++) {
+    for (bool after_point = false;
+         is_digit(text[length]) || (text[length] == '.' && !after_point && is_digit(text[length + 1]));
+         length++) {
         after_point |= text[length] == '.';
         if (text[length] == '.' || (length > MOST_DIGITS && after_point)) continue;
-        if (length <= MOST_DIGITS) number->ratio = (Ratio){number->ratio.num * 10 + (text[length] - '0'), after_point ? number->ratio.den * 10 : 1};
+        if (length <= MOST_DIGITS)
+            number->ratio = (Ratio){number->ratio.num * 10 + (text[length] - '0'),
+                                    after_point ? number->ratio.den * 10 : 1};
         number->places += after_point;
     }
     number->ratio = fraction(number->ratio.num, number->ratio.den);
@@ -37,7 +41,8 @@ static size_t read_number(const char *text, Written *number)
     if (length == 0) return 0;
     length += sign;
     Written below;
-    size_t below_length = text[length] == '/' && number->places == 0 ? read_decimal(text + length + 1, &below) : 0;
+    size_t below_length =
+        text[length] == '/' && number->places == 0 ? read_decimal(text + length + 1, &below) : 0;
     if (below_length && below.places == 0 && below.ratio.num != 0) {
         number->ratio = fraction(number->ratio.num, below.ratio.num);
         number->real = ratio_real(number->ratio);
@@ -110,7 +115,8 @@ static double read_product(Sum *sum)
             double divisor = read_factor(sum);
             sum->failed |= divisor == 0;
             value = sum->failed ? 0 : value / divisor;
-        } else if (take(sum, "×") || take(sum, "*") || take(sum, "·") || *sum->at == '(' || starts_with(sum->at, "√")) {
+        } else if (take(sum, "×") || take(sum, "*") || take(sum, "·") || *sum->at == '(' ||
+                   starts_with(sum->at, "√")) {
             value *= read_factor(sum);
         } else {
             break;
@@ -139,7 +145,8 @@ static bool evaluate(Slice text, Sum *sum, double *value)
 {
     *sum = (Sum){.at = text.start};
     *value = read_sum(sum);
-    return !sum->failed && sum->at >= text.start + slice_trimmed(text).length && fabs(*value) < 1e30 && sum->at <= text.start + text.length;
+    return !sum->failed && sum->at >= text.start + slice_trimmed(text).length && fabs(*value) < 1e30 &&
+           sum->at <= text.start + text.length;
 }
 
 static const char *after_last_equals(const char *text)
@@ -156,7 +163,9 @@ bool result_of(Job *job, const char *text, Written *result)
 {
     char *last = job_string(job, after_last_equals(text), strlen(after_last_equals(text)));
     char *comma = strchr(last, ',');
-    if (comma && comma > last && is_digit(comma[-1]) && is_digit(comma[1]) && comma[1 + strspn(comma + 1, "0123456789")] == '\0') *comma = '.';
+    if (comma && comma > last && is_digit(comma[-1]) && is_digit(comma[1]) &&
+        comma[1 + strspn(comma + 1, "0123456789")] == '\0')
+        *comma = '.';
     size_t length = read_number(last, result);
     Sum sum;
     double value = 0;
@@ -167,7 +176,8 @@ bool result_of(Job *job, const char *text, Written *result)
     }
     /* A unit or a remark may follow: "45°", "3 (tie)", "-2 < 0". */
     const char *rest = last + length + strspn(last + length, " ");
-    return length && !is_one_of(*rest, "+-*/,.0123456789") && !starts_with(rest, "×") && !starts_with(rest, "√");
+    return length && !is_one_of(*rest, "+-*/,.0123456789") && !starts_with(rest, "×") &&
+           !starts_with(rest, "√");
 }
 
 bool working_disagrees(Job *job, const char *text, Written *working)
@@ -180,11 +190,13 @@ bool working_disagrees(Job *job, const char *text, Written *working)
         start += strspn(start, " ");
         Slice side = {start, strcspn(start, "=")};
         /* Rounded terms may be off in their last place, and "a/b/c" hides which part is a fraction. */
-        bool is_doubtful = memchr(side.start, '/', side.length) != NULL || strstr(slice_string(job, side), "÷") != NULL;
+        bool is_doubtful =
+            memchr(side.start, '/', side.length) != NULL || strstr(slice_string(job, side), "÷") != NULL;
         if (is_doubtful || !evaluate(side, &sum, &value)) continue;
         double slack = sum.has_decimals || result.places ? 2 * pow(10, -larger(result.places, 1)) : 0;
         *working = from_real(value);
-        if (fabs(value - result.real) > slack + 1e-9 * fmax(1, fabs(value)) && fabs(value) < 1e12) return true;
+        if (fabs(value - result.real) > slack + 1e-9 * fmax(1, fabs(value)) && fabs(value) < 1e12)
+            return true;
     }
     return false;
 }
@@ -192,10 +204,13 @@ bool working_disagrees(Job *job, const char *text, Written *working)
 bool agrees(Written written, Value expected)
 {
     const double printed_slack = 0.0005;
-    if (written.is_exact && expected.kind != VALUE_REAL && ratio_equal(written.ratio, value_exact(expected))) return true;
+    if (written.is_exact && expected.kind != VALUE_REAL && ratio_equal(written.ratio, value_exact(expected)))
+        return true;
     double exact = value_approximate(expected);
     if (written.places == 0 && written.is_exact && expected.kind != VALUE_REAL) return false;
-    double slack = written.places ? 0.5 * pow(10, -written.places) : expected.kind == VALUE_REAL ? printed_slack : 0;
+    double slack = written.places                ? 0.5 * pow(10, -written.places)
+                   : expected.kind == VALUE_REAL ? printed_slack
+                                                 : 0;
     return fabs(written.real - exact) <= slack + 1e-12 * fmax(1, fabs(exact));
 }
 

@@ -6,7 +6,15 @@
 
 #define VERSION "1.0.0"
 
-typedef enum { COMMAND_SOLVE, COMMAND_CHECK, COMMAND_PRACTICE, COMMAND_LIST, COMMAND_HELP, COMMAND_USAGE, COMMAND_VERSION } Command;
+typedef enum {
+    COMMAND_SOLVE,
+    COMMAND_CHECK,
+    COMMAND_PRACTICE,
+    COMMAND_LIST,
+    COMMAND_HELP,
+    COMMAND_USAGE,
+    COMMAND_VERSION
+} Command;
 
 typedef struct {
     Command command;

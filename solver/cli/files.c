@@ -40,7 +40,9 @@ static Input decoded_input(Job *job, const char *name, char *bytes, size_t lengt
 {
     Decoded decoded = decode(bytes, length);
     if (!decoded.text)
-        job_fail(job, NOWHERE, TEXT(job, TR("#1:#2:#3: cannot be decoded: #4", "#1:#2:#3: 无法解码：#4"), verbatim(name), decoded.line, decoded.column, decoded.fault),
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("#1:#2:#3: cannot be decoded: #4", "#1:#2:#3: 无法解码：#4"), verbatim(name),
+                      decoded.line, decoded.column, decoded.fault),
                  TEXT(job, TR("Save it as plain text in UTF-8.", "请另存为 UTF-8 纯文本。")));
     Input input = {name, job_string(job, decoded.text, strlen(decoded.text))};
     free(decoded.text);
@@ -51,7 +53,8 @@ Input read_file(Job *job, const char *path, const char *output)
 {
     bool is_standard = strcmp(path, "-") == 0;
     const char *name = is_standard ? "<stdin>" : path;
-    if (!is_standard && system_path_kind(path) == PATH_DIRECTORY) fail_to_read(job, name, TEXT(job, TR("it is a directory", "这是一个目录")));
+    if (!is_standard && system_path_kind(path) == PATH_DIRECTORY)
+        fail_to_read(job, name, TEXT(job, TR("it is a directory", "这是一个目录")));
     FILE *stream = is_standard ? stdin : system_open(path, "rb");
     if (!stream) fail_to_read(job, name, verbatim(strerror(errno)));
     bool is_output = output && system_is_same_file(stream, output);
@@ -60,8 +63,14 @@ Input read_file(Job *job, const char *path, const char *output)
     int error = errno;
     if (!is_standard) (void)fclose(stream);
     if (is_output)
-        job_fail(job, NOWHERE, TEXT(job, TR("#1: the output would overwrite this input", "#1: 输出会覆盖这个输入文件"), verbatim(name)), TEXT(job, TR("Give -o another name.", "请为 -o 另取一个文件名。")));
-    if (!bytes) fail_to_read(job, name, error == EFBIG ? TEXT(job, TR("it passes the limit of 64 MiB", "超过了 64 MiB 的上限")) : verbatim(strerror(error)));
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("#1: the output would overwrite this input", "#1: 输出会覆盖这个输入文件"),
+                      verbatim(name)),
+                 TEXT(job, TR("Give -o another name.", "请为 -o 另取一个文件名。")));
+    if (!bytes)
+        fail_to_read(job, name,
+                     error == EFBIG ? TEXT(job, TR("it passes the limit of 64 MiB", "超过了 64 MiB 的上限"))
+                                    : verbatim(strerror(error)));
     return decoded_input(job, name, bytes, length);
 }
 
@@ -80,26 +89,32 @@ void open_output(Job *job, Output *output, const char *path)
     if (!path) return;
     PathKind kind = system_path_kind(path);
     errno = EISDIR;
-    output->stream = kind == PATH_DIRECTORY ? NULL : kind == PATH_SPECIAL ? system_open(path, "wb") : system_create_beside(path, &output->temporary, &output->target);
+    output->stream = kind == PATH_DIRECTORY ? NULL
+                     : kind == PATH_SPECIAL ? system_open(path, "wb")
+                                            : system_create_beside(path, &output->temporary, &output->target);
     if (output->stream) return;
     int error = errno;
     free(output->temporary);
     free(output->target);
     *output = (Output){0};
-    FAIL(job, NOWHERE, TR("#1: cannot be written: #2", "#1: 无法写入：#2"), verbatim(path), verbatim(strerror(error)));
+    FAIL(job, NOWHERE, TR("#1: cannot be written: #2", "#1: 无法写入：#2"), verbatim(path),
+         verbatim(strerror(error)));
 }
 
 void write_output(void *output, const char *bytes, size_t length)
 {
     Output *to = output;
-    if (!to->error && (fwrite(bytes, 1, length, to->stream) != length || fflush(to->stream) != 0)) to->error = errno ? errno : EIO;
+    if (!to->error && (fwrite(bytes, 1, length, to->stream) != length || fflush(to->stream) != 0))
+        to->error = errno ? errno : EIO;
 }
 
 int close_output(Output *output, bool keeps)
 {
-    if (output->stream && output->stream != stdout && fclose(output->stream) != 0 && !output->error) output->error = errno;
+    if (output->stream && output->stream != stdout && fclose(output->stream) != 0 && !output->error)
+        output->error = errno;
     if (output->temporary) {
-        if (keeps && !output->error && !system_replace(output->temporary, output->target)) output->error = errno;
+        if (keeps && !output->error && !system_replace(output->temporary, output->target))
+            output->error = errno;
         if (!keeps || output->error) system_remove(output->temporary);
     }
     free(output->temporary);

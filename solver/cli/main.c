@@ -54,10 +54,13 @@ static Inputs inputs_to_solve(Job *job, const Arguments *arguments)
     EACH(i, arguments->words) {
         const char *word = arguments->words.at[i];
         has_file |= names_file(word);
-        has_fragment |= !strpbrk(word, "0123456789#") || (!strchr(word, ' ') && !has_chinese_words(slice_of(word))) || word[0] == '(' || starts_with(word, "query");
+        has_fragment |= !strpbrk(word, "0123456789#") ||
+                        (!strchr(word, ' ') && !has_chinese_words(slice_of(word))) || word[0] == '(' ||
+                        starts_with(word, "query");
     }
     if (arguments->words.count == 0) PUSH(job, inputs, read_file(job, "-", arguments->output));
-    if (has_fragment && !has_file) PUSH(job, inputs, read_argument(job, all_words(job, arguments, arguments->words.count)));
+    if (has_fragment && !has_file)
+        PUSH(job, inputs, read_argument(job, all_words(job, arguments, arguments->words.count)));
     for (int32_t i = 0; i < arguments->words.count && (has_file || !has_fragment); i++)
         PUSH(job, inputs, read_word(job, arguments, arguments->words.at[i]));
     return inputs;
@@ -82,11 +85,16 @@ static void check_usage(Job *job, const Arguments *arguments)
     int32_t count = arguments->words.count;
     bool lacks_work = count == 0 || (count == 1 && system_is_terminal(stdin));
     if (arguments->command == COMMAND_CHECK && lacks_work)
-        job_fail(job, NOWHERE, TEXT(job, TR("check needs a problem and a file of work", "check 需要一道题和一个作业文件")), for_example(job, "cgsteps check \"dda line (0,0)-(5,2)\" work.md"));
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("check needs a problem and a file of work", "check 需要一道题和一个作业文件")),
+                 for_example(job, "cgsteps check \"dda line (0,0)-(5,2)\" work.md"));
     if (arguments->command == COMMAND_PRACTICE && count == 0)
-        job_fail(job, NOWHERE, TEXT(job, TR("practice needs the name of an algorithm", "practice 需要一个算法名称")), for_example(job, "cgsteps practice \"bresenham line\" --count 20 --seed 7"));
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("practice needs the name of an algorithm", "practice 需要一个算法名称")),
+                 for_example(job, "cgsteps practice \"bresenham line\" --count 20 --seed 7"));
     if (arguments->command == COMMAND_LIST && count > 0)
-        job_fail(job, NOWHERE, TEXT(job, TR("list takes no argument", "list 不带参数")), for_example(job, "cgsteps help \"dda line\""));
+        job_fail(job, NOWHERE, TEXT(job, TR("list takes no argument", "list 不带参数")),
+                 for_example(job, "cgsteps help \"dda line\""));
 }
 
 static const Format *choose_format(Job *job, const Arguments *arguments)
@@ -96,8 +104,12 @@ static const Format *choose_format(Job *job, const Arguments *arguments)
     const char *dot = strrchr(arguments->output, '.');
     const Format *format = dot ? format_named(dot + 1) : NULL;
     if (dot && word_index("pdf|doc|docx|png|odt|rtf", slice_of(dot + 1)) >= 0)
-        job_fail(job, NOWHERE, TEXT(job, TR("#1 files are not written directly", "不能直接生成 #1 文件"), code(dot)),
-                 TEXT(job, TR("Write #1 and run TeX on it for a PDF, or #2 and run pandoc on it for Word.", "请生成 #1 后用 TeX 编译得到 PDF，或生成 #2 后用 pandoc 转为 Word。"), code(".tex"), code(".md")));
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("#1 files are not written directly", "不能直接生成 #1 文件"), code(dot)),
+                 TEXT(job,
+                      TR("Write #1 and run TeX on it for a PDF, or #2 and run pandoc on it for Word.",
+                         "请生成 #1 后用 TeX 编译得到 PDF，或生成 #2 后用 pandoc 转为 Word。"),
+                      code(".tex"), code(".md")));
     return format ? format : &MARKDOWN_FORMAT;
 }
 
@@ -144,7 +156,8 @@ static void report(Job *job, void *context)
     Style style = plain_style(program->arguments.style.language);
     if (!program->is_placed) put(errors, "cgsteps: ");
     put(errors, plain_text(job, style, failure.message));
-    put(errors, failure.remedy.kind == VALUE_NONE ? "" : joined(job, "\n  ", plain_text(job, style, failure.remedy)));
+    put(errors,
+        failure.remedy.kind == VALUE_NONE ? "" : joined(job, "\n  ", plain_text(job, style, failure.remedy)));
     put_char(errors, '\n');
 }
 
@@ -152,7 +165,8 @@ static void fail_to_write(Job *job, void *context)
 {
     const Program *program = context;
     const char *name = program->arguments.output ? program->arguments.output : "<stdout>";
-    FAIL(job, NOWHERE, TR("#1: cannot be written: #2", "#1: 无法写入：#2"), verbatim(name), verbatim(strerror(program->output.error)));
+    FAIL(job, NOWHERE, TR("#1: cannot be written: #2", "#1: 无法写入：#2"), verbatim(name),
+         verbatim(strerror(program->output.error)));
 }
 
 int main(int count, char **words)

@@ -7,7 +7,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Makes a closed pipe or a full disk an error rather than a signal, and the streams binary. Returns the arguments. */
+/* Makes a closed pipe or a full disk an error rather than a signal, and the streams binary. Returns the
+ * arguments. */
 char **system_start(int *count, char **arguments);
 
 bool system_is_terminal(FILE *stream);
@@ -19,12 +20,14 @@ PathKind system_path_kind(const char *path);
 /* `input` is open; `path` may not exist. */
 bool system_is_same_file(FILE *input, const char *path);
 
-/* Opens a new file beside `path` that system_replace can put in its place. Both names are the caller's to free. */
+/* Opens a new file beside `path` that system_replace can put in its place. Both names are the caller's to
+ * free. */
 FILE *system_create_beside(const char *path, char **temporary, char **target);
 bool system_replace(const char *temporary, const char *target);
 void system_remove(const char *path);
 
-/* From GB18030 into `out`, which holds twice the length. Returns the length written, or SIZE_MAX with the bad offset. */
+/* From GB18030 into `out`, which holds twice the length. Returns the length written, or SIZE_MAX with the bad
+ * offset. */
 size_t system_from_gb18030(const char *bytes, size_t length, char *out, size_t *bad_offset);
 
 #endif

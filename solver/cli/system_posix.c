@@ -1,4 +1,5 @@
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the standard's own switch */
+#define _XOPEN_SOURCE                                                                                        \
+    700 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the standard's own switch */
 
 #include "cli/system.h"
 
@@ -9,7 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-char **system_start(int *count, char **arguments) /* NOLINT(readability-non-const-parameter): Windows changes it */
+char **system_start(int *count,
+                    char **arguments) /* NOLINT(readability-non-const-parameter): Windows changes it */
 {
     (void)count;
     (void)signal(SIGPIPE, SIG_IGN);
@@ -38,7 +40,8 @@ bool system_is_same_file(FILE *input, const char *path)
 {
     struct stat first;
     struct stat second;
-    return fstat(fileno(input), &first) == 0 && stat(path, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return fstat(fileno(input), &first) == 0 && stat(path, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 static mode_t mode_for(const char *path)

@@ -84,8 +84,11 @@ bool system_is_same_file(FILE *input, const char *path)
     if (!other) return false;
     BY_HANDLE_FILE_INFORMATION first;
     BY_HANDLE_FILE_INFORMATION second;
-    bool is_same = GetFileInformationByHandle(handle_of(input), &first) && GetFileInformationByHandle(handle_of(other), &second) &&
-                   first.dwVolumeSerialNumber == second.dwVolumeSerialNumber && first.nFileIndexHigh == second.nFileIndexHigh && first.nFileIndexLow == second.nFileIndexLow;
+    bool is_same = GetFileInformationByHandle(handle_of(input), &first) &&
+                   GetFileInformationByHandle(handle_of(other), &second) &&
+                   first.dwVolumeSerialNumber == second.dwVolumeSerialNumber &&
+                   first.nFileIndexHigh == second.nFileIndexHigh &&
+                   first.nFileIndexLow == second.nFileIndexLow;
     fclose(other);
     return is_same;
 }
@@ -120,8 +123,11 @@ size_t system_from_gb18030(const char *bytes, size_t length, char *out, size_t *
 {
     *bad_offset = 0;
     wchar_t *wide = calloc(length + 1, sizeof *wide);
-    int count = wide ? MultiByteToWideChar(IsValidCodePage(GB18030) ? GB18030 : GBK, MB_ERR_INVALID_CHARS, bytes, (int)length, wide, (int)length) : 0;
-    int written = count ? WideCharToMultiByte(CP_UTF8, 0, wide, count, out, (int)(2 * length), NULL, NULL) : 0;
+    int count = wide ? MultiByteToWideChar(IsValidCodePage(GB18030) ? GB18030 : GBK, MB_ERR_INVALID_CHARS,
+                                           bytes, (int)length, wide, (int)length)
+                     : 0;
+    int written =
+        count ? WideCharToMultiByte(CP_UTF8, 0, wide, count, out, (int)(2 * length), NULL, NULL) : 0;
     free(wide);
     return written ? (size_t)written : SIZE_MAX;
 }

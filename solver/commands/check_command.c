@@ -26,7 +26,9 @@ static void read_one_problem(Job *job, Checking *checking)
         checking->entry = read_entry(job, raw);
         if (checking->entry.kind == ENTRY_SET) apply_set_line(job, job, checking->entry.body, &settings);
         if (checking->entry.kind != ENTRY_PROBLEM) continue;
-        if (is_found) job_fail(job, NOWHERE, TEXT(job, TR("check takes one problem at a time", "一次只能检查一道题")), TEXT(job, TR("Give this one by itself.", "请单独给出这道题。")));
+        if (is_found)
+            job_fail(job, NOWHERE, TEXT(job, TR("check takes one problem at a time", "一次只能检查一道题")),
+                     TEXT(job, TR("Give this one by itself.", "请单独给出这道题。")));
         parse_problem(job, checking->entry.body, settings.defaults, &checking->parsed);
         is_found = true;
     }
@@ -44,23 +46,30 @@ static void run_check(Job *job, void *context)
     const Problem *problem = &checking->parsed.problem;
     Check check = check_work(job, problem, checking->work.text);
     checking->verdict = check.verdict;
-    write_document(checking->session, job, checking->language, TEXT(job, TR("Check: #1", "检查：#1"), problem->algorithm->title),
+    write_document(checking->session, job, checking->language,
+                   TEXT(job, TR("Check: #1", "检查：#1"), problem->algorithm->title),
                    check_report(job, &check, canonical_line(job, problem)));
 }
 
 Status check_input(Session *session, Input problem, Input work)
 {
-    Checking checking = {.session = session, .problem = problem, .work = work, .language = language_for(session, problem.text), .raw = {{problem.text, 0}, 1}};
+    Checking checking = {.session = session,
+                         .problem = problem,
+                         .work = work,
+                         .language = language_for(session, problem.text),
+                         .raw = {{problem.text, 0}, 1}};
     if (checking.language == ENGLISH) checking.language = language_for(session, work.text);
     Job job = {0};
     Status status = STATUS_DONE;
     if (job_try(&job, run_check, &checking)) {
         status = checking.verdict >= VERDICT_INCOMPLETE ? STATUS_MISTAKE : STATUS_DONE;
     } else {
-        int32_t offset = checking.parsed.text.text ? source_offset(checking.parsed.text, job.failure.offset) : NOWHERE;
+        int32_t offset =
+            checking.parsed.text.text ? source_offset(checking.parsed.text, job.failure.offset) : NOWHERE;
         bool is_in_work = checking.has_read_problem && offset == NOWHERE;
         Place place = is_in_work ? (Place){work.name, {work.text, strcspn(work.text, "\n")}, 1, NOWHERE}
-                                 : (Place){problem.name, checking.raw.text, checking.raw.line, checking.entry.offset + larger(offset, 0)};
+                                 : (Place){problem.name, checking.raw.text, checking.raw.line,
+                                           checking.entry.offset + larger(offset, 0)};
         status = fail_command(session, checking.language, place, job.failure);
     }
     job_free(&job);

@@ -36,9 +36,12 @@ static void list_algorithms(Job *job, void *context)
     for (int32_t i = 0; i < algorithm_count(); i++) {
         const Algorithm *algorithm = algorithm_at(i);
         ITEM(trace, TR("#1: #2", "#1：#2"), algorithm->title, code(algorithm->example));
-        PUSH(job, records, RECORD(job, "name", verbatim(algorithm_name(job, algorithm)), "title", algorithm->title, "example", verbatim(algorithm->example)));
+        PUSH(job, records,
+             RECORD(job, "name", verbatim(algorithm_name(job, algorithm)), "title", algorithm->title,
+                    "example", verbatim(algorithm->example)));
     }
-    SAY(trace, TR("#1 gives an algorithm's rule and options.", "#1 可查看某个算法的规则和选项。"), code("cgsteps help \"NAME\""));
+    SAY(trace, TR("#1 gives an algorithm's rule and options.", "#1 可查看某个算法的规则和选项。"),
+        code("cgsteps help \"NAME\""));
     FIELD(trace, "algorithms", records);
     write_document(request->session, job, request->language, TEXT(job, TR("Algorithms", "算法列表")), trace);
 }
@@ -50,9 +53,10 @@ static void describe_operands(Trace *trace, const Algorithm *algorithm)
         if (!algorithm_takes(algorithm, operand)) continue;
         if (!has_heading) HEADING(trace, TR("Operands", "操作数"));
         has_heading = true;
-        ITEM(trace, algorithm->needs & KIND(operand)          ? TR("#1: #2", "#1：#2")
-                    : algorithm->needs_one_of & KIND(operand) ? TR("#1 (one of these): #2", "#1（任选其一）：#2")
-                                                              : TR("#1 (optional): #2", "#1（可省略）：#2"),
+        ITEM(trace,
+             algorithm->needs & KIND(operand)          ? TR("#1: #2", "#1：#2")
+             : algorithm->needs_one_of & KIND(operand) ? TR("#1 (one of these): #2", "#1（任选其一）：#2")
+                                                       : TR("#1 (optional): #2", "#1（可省略）：#2"),
              operand_name(operand), code(operand_example(operand)));
     }
 }
@@ -62,16 +66,21 @@ static Value describe_option(Trace *trace, const Option *option)
     Job *job = trace->job;
     const char *name = slice_string(job, word_at(option->names, 0));
     const char *fallback = default_setting(job, option).text;
-    ITEM(trace, option->required ? TR("#1 (required): #2", "#1（必填）：#2") : fallback ? TR("#1: #2; by default #3", "#1：#2，默认为 #3") : TR("#1: #2", "#1：#2"),
+    ITEM(trace,
+         option->required ? TR("#1 (required): #2", "#1（必填）：#2")
+         : fallback       ? TR("#1: #2; by default #3", "#1：#2，默认为 #3")
+                          : TR("#1: #2", "#1：#2"),
          code(joined(job, name, "=")), option->meaning, code(fallback ? fallback : ""));
     Values choices = {0};
     for (int32_t i = 0; i < choice_count(option); i++) {
         const Choice *choice = &option->choices[i];
         PUSH(job, choices, code(slice_string(job, word_at(choice->names, 0))));
         if (option->kind == OPTION_CHOICE && choice->meaning)
-            ITEM(trace, TR("#1: #2", "#1：#2"), code(joined(job, joined(job, name, "="), LAST(choices).string)), choice->meaning);
+            ITEM(trace, TR("#1: #2", "#1：#2"),
+                 code(joined(job, joined(job, name, "="), LAST(choices).string)), choice->meaning);
     }
-    return RECORD(job, "name", verbatim(name), "meaning", option->meaning, "required", option->required, "default", fallback ? verbatim(fallback) : value_none(), "choices", choices);
+    return RECORD(job, "name", verbatim(name), "meaning", option->meaning, "required", option->required,
+                  "default", fallback ? verbatim(fallback) : value_none(), "choices", choices);
 }
 
 static void describe_algorithm(Job *job, void *context)
@@ -92,7 +101,9 @@ static void describe_algorithm(Job *job, void *context)
     Values queries = {0};
     for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE; kind++)
         if (algorithm->queries & KIND(kind))
-            PUSH(job, queries, code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))), kind == QUERY_OVERSTRIKE ? "" : "=N")));
+            PUSH(job, queries,
+                 code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))),
+                             kind == QUERY_OVERSTRIKE ? "" : "=N")));
     if (queries.count) SAY(trace, TR("Queries: #1", "查询：#1"), queries);
     Value aliases = words_after_first(job, algorithm->names);
     SAY(trace, TR("Also called: #1", "别名：#1"), aliases);
@@ -102,14 +113,19 @@ static void describe_algorithm(Job *job, void *context)
     FIELD(trace, "example", verbatim(algorithm->example));
     FIELD(trace, "options", options);
     FIELD(trace, "queries", queries);
-    write_document(request->session, job, request->language, TEXT(job, TR("#1: #2", "#1：#2"), verbatim(algorithm_name(job, algorithm)), algorithm->title), trace);
+    write_document(
+        request->session, job, request->language,
+        TEXT(job, TR("#1: #2", "#1：#2"), verbatim(algorithm_name(job, algorithm)), algorithm->title), trace);
 }
 
 static Status run_request(Session *session, Input input, void (*work)(Job *, void *))
 {
     Request request = {session, language_for(session, input.text), input.text};
     Job job = {0};
-    Status status = job_try(&job, work, &request) ? STATUS_DONE : fail_command(session, request.language, (Place){input.name, slice_of(input.text), 1, NOWHERE}, job.failure);
+    Status status = job_try(&job, work, &request)
+                        ? STATUS_DONE
+                        : fail_command(session, request.language,
+                                       (Place){input.name, slice_of(input.text), 1, NOWHERE}, job.failure);
     job_free(&job);
     return status;
 }

@@ -50,7 +50,8 @@ static void draw_problem(Job *job, void *context)
     complete_problem(job, &problem, (Defaults){0});
     Solution solution = solve_problem(job, &problem);
     const Value *matches = trace_answer(solution.parts.at[0], "values");
-    if (matches && matches->count == 0) FAIL(job, NOWHERE, TR("no small figure has a pixel there", "小图形上没有符合该查询的像素"));
+    if (matches && matches->count == 0)
+        FAIL(job, NOWHERE, TR("no small figure has a pixel there", "小图形上没有符合该查询的像素"));
     practice->drawn = canonical_line(job, &problem);
 }
 
@@ -60,7 +61,8 @@ static void read_request(Job *job, Practice *practice)
     practice->request = read_canonical(job, practice->normalised.text);
     for (Operand operand = OPERAND_SEGMENTS; operand < OPERAND_KINDS; operand++)
         if (problem_has(&practice->request, operand))
-            job_fail(job, practice->request.offsets[operand], TEXT(job, TR("practice makes up the figures itself", "练习题的图形由程序生成")),
+            job_fail(job, practice->request.offsets[operand],
+                     TEXT(job, TR("practice makes up the figures itself", "练习题的图形由程序生成")),
                      TEXT(job, TR("Give only the name and any options.", "请只给出算法名称和选项。")));
     apply_defaults(job, &practice->request, (Defaults){0});
 }
@@ -82,14 +84,21 @@ static void make_paper(Job *job, void *context)
             misses = 0;
         }
         if (misses < PATIENCE) continue;
-        if (lines.count == 0) job_fail(job, NOWHERE, practice->scratch.failure.message, practice->scratch.failure.remedy);
-        job_fail(job, NOWHERE, TEXT(job, TR("there are not #1 different problems small enough to do by hand: only #2 were found", "适合手算的不同题目不足 #1 道，只找到 #2 道"), practice->count, lines.count),
+        if (lines.count == 0)
+            job_fail(job, NOWHERE, practice->scratch.failure.message, practice->scratch.failure.remedy);
+        job_fail(job, NOWHERE,
+                 TEXT(job,
+                      TR("there are not #1 different problems small enough to do by hand: only #2 were found",
+                         "适合手算的不同题目不足 #1 道，只找到 #2 道"),
+                      practice->count, lines.count),
                  TEXT(job, TR("Ask for fewer, or fix fewer options.", "请减少题数，或少固定一些选项。")));
     }
 
     Session *session = practice->session;
     Language language = language_for(session, practice->text);
-    put(session->out, plain_text(job, plain_style(language), TEXT(job, TR("title: Practice: #1", "title: 练习：#1"), practice->request.algorithm->title)));
+    put(session->out, plain_text(job, plain_style(language),
+                                 TEXT(job, TR("title: Practice: #1", "title: 练习：#1"),
+                                      practice->request.algorithm->title)));
     put(session->out, "\n# seed ");
     put_integer(session->out, practice->seed);
     put_char(session->out, '\n');
@@ -102,11 +111,15 @@ static void make_paper(Job *job, void *context)
 
 Status write_practice(Session *session, Input request, int32_t count, uint64_t seed)
 {
-    Practice practice = {.session = session, .text = request.text, .count = count, .seed = seed, .random = {seed}};
+    Practice practice = {
+        .session = session, .text = request.text, .count = count, .seed = seed, .random = {seed}};
     Job job = {0};
     Status status = STATUS_DONE;
     if (!job_try(&job, make_paper, &practice))
-        status = fail_command(session, language_for(session, request.text), (Place){request.name, slice_of(request.text), 1, source_offset(practice.normalised, job.failure.offset)}, job.failure);
+        status = fail_command(session, language_for(session, request.text),
+                              (Place){request.name, slice_of(request.text), 1,
+                                      source_offset(practice.normalised, job.failure.offset)},
+                              job.failure);
     job_free(&practice.scratch);
     job_free(&job);
     return status;

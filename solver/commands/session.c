@@ -31,7 +31,8 @@ void write_document(Session *session, Job *job, Language language, Value title, 
     Writer writer = writer_for(session, job, language);
     Cover cover = {0};
     EACH(i, report->blocks)
-        cover.has_chinese |= has_chinese_words(slice_of(plain_text(job, writer.style, report->blocks.at[i].text)));
+        cover.has_chinese |=
+            has_chinese_words(slice_of(plain_text(job, writer.style, report->blocks.at[i].text)));
     write_begin(&writer, &cover);
     write_report(&writer, title, report);
     write_end(&writer);
@@ -96,7 +97,9 @@ Pixel report_failure(const Session *session, Language language, Place place, Fai
 {
     Buffer *out = session->errors;
     const char *text_end = place.text.start + place.text.length;
-    const char *caret = place.offset == NOWHERE ? slice_trimmed(place.text).start : place.text.start + smaller(place.offset, (int32_t)place.text.length);
+    const char *caret = place.offset == NOWHERE
+                            ? slice_trimmed(place.text).start
+                            : place.text.start + smaller(place.offset, (int32_t)place.text.length);
     const char *line = place.text.start;
     for (const char *at = line; at < caret; at++) {
         if (*at == '\n') line = at + 1;
@@ -136,7 +139,10 @@ static void write_json_failure(Job *job, void *context)
 Status fail_command(Session *session, Language language, Place place, Failure failure)
 {
     Pixel position = report_failure(session, language, place, failure);
-    JsonFailure json = {session, language, {.line = position.x, .column = position.y, .message = failure.message, .remedy = failure.remedy}};
+    JsonFailure json = {
+        session,
+        language,
+        {.line = position.x, .column = position.y, .message = failure.message, .remedy = failure.remedy}};
     Job job = {0};
     if (session->format == &JSON_FORMAT) job_try(&job, write_json_failure, &json);
     job_free(&job);

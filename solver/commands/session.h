@@ -44,7 +44,8 @@ typedef struct {
     int32_t offset; /* or NOWHERE */
 } Place;
 
-/* Writes "file:line:column: message", the line, a caret and the remedy. Returns the line and column as x and y. */
+/* Writes "file:line:column: message", the line, a caret and the remedy. Returns the line and column as x and
+ * y. */
 Pixel report_failure(const Session *session, Language language, Place place, Failure failure);
 /* The same for a command with one result; JSON gets its error object. */
 Status fail_command(Session *session, Language language, Place place, Failure failure);

@@ -37,7 +37,8 @@ static Language language_now(const Sheet *sheet)
 static bool mentions_language(Slice text)
 {
     for (size_t i = 0; i + 4 < text.length; i++)
-        if ((text.start[i] == 'l' || text.start[i] == 'L') && starts_with(text.start + i, "lang")) return true;
+        if ((text.start[i] == 'l' || text.start[i] == 'L') && starts_with(text.start + i, "lang"))
+            return true;
     return false;
 }
 
@@ -67,17 +68,20 @@ static void survey_entry(Job *job, void *context)
         if (sheet->problem_count == 0) sheet->writer.style.language = language_now(sheet);
         return;
     }
-    const char **const fields[] = {&sheet->cover.title, &sheet->cover.author, &sheet->cover.course, &sheet->cover.date};
+    const char **const fields[] = {&sheet->cover.title, &sheet->cover.author, &sheet->cover.course,
+                                   &sheet->cover.date};
     const char **field = fields[sheet->entry.kind];
     const char *text = one_line(job, sheet->entry.body);
-    if (*text && (!*field || strcmp(*field, text) != 0)) *field = joined(&sheet->keeper, *field ? joined(job, *field, "; ") : "", text);
+    if (*text && (!*field || strcmp(*field, text) != 0))
+        *field = joined(&sheet->keeper, *field ? joined(job, *field, "; ") : "", text);
 }
 
 static const char *next_number(Job *job, Sheet *sheet)
 {
     enum { LONGEST_COUNTED = 9 };
     const char *own = sheet->entry.number;
-    sheet->last_number = own && strlen(own) <= LONGEST_COUNTED ? strtol(own, NULL, 10) : sheet->last_number + 1;
+    sheet->last_number =
+        own && strlen(own) <= LONGEST_COUNTED ? strtol(own, NULL, 10) : sheet->last_number + 1;
     if (own || sheet->problem_count == 1) return own;
     Buffer number = buffer_in(job);
     put_integer(&number, sheet->last_number);
@@ -100,7 +104,8 @@ static void solve_entry(Job *job, void *context)
 {
     Sheet *sheet = context;
     sheet->entry = read_entry(job, sheet->raw);
-    if (sheet->entry.kind == ENTRY_SET) apply_set_line(job, &sheet->keeper, sheet->entry.body, &sheet->settings);
+    if (sheet->entry.kind == ENTRY_SET)
+        apply_set_line(job, &sheet->keeper, sheet->entry.body, &sheet->settings);
     if (sheet->entry.kind != ENTRY_PROBLEM) return;
     sheet->refusal.number = next_number(job, sheet);
     parse_problem(job, sheet->entry.body, sheet->settings.defaults, &sheet->parsed);
@@ -110,7 +115,8 @@ static void solve_entry(Job *job, void *context)
     solution.marks = sheet->entry.marks;
     solution.quoted = sheet->parsed.sentence;
     solution.canonical = canonical_line(job, problem);
-    if (problem->has_language && sheet->session->language_source != LANGUAGE_FROM_FLAG) sheet->writer.style.language = problem->language;
+    if (problem->has_language && sheet->session->language_source != LANGUAGE_FROM_FLAG)
+        sheet->writer.style.language = problem->language;
     begin_once(sheet, &sheet->writer);
     write_solution(&sheet->writer, &solution);
     sheet->session->has_result = true;
@@ -121,21 +127,27 @@ static void write_unsolved(Job *job, void *context)
     Sheet *sheet = context;
     Writer writer = sheet->writer;
     writer_use_job(&writer, job);
-    sheet->refusal.source = one_line(job, sheet->entry.body ? sheet->entry.body : slice_string(job, sheet->raw.text));
+    sheet->refusal.source =
+        one_line(job, sheet->entry.body ? sheet->entry.body : slice_string(job, sheet->raw.text));
     begin_once(sheet, &writer);
     write_refusal(&writer, &sheet->refusal);
 }
 
 static void refuse_entry(Sheet *sheet)
 {
-    Failure failure = sheet->job.failure.message.kind == VALUE_NONE ? sheet->keeper.failure : sheet->job.failure;
+    Failure failure =
+        sheet->job.failure.message.kind == VALUE_NONE ? sheet->keeper.failure : sheet->job.failure;
     bool is_problem = sheet->entry.kind == ENTRY_PROBLEM;
-    int32_t offset = !is_problem ? failure.offset : sheet->parsed.text.text ? source_offset(sheet->parsed.text, failure.offset) : NOWHERE;
-    Place place = {sheet->input->name, sheet->raw.text, sheet->raw.line, sheet->entry.offset + larger(offset, 0)};
+    int32_t offset = !is_problem               ? failure.offset
+                     : sheet->parsed.text.text ? source_offset(sheet->parsed.text, failure.offset)
+                                               : NOWHERE;
+    Place place = {sheet->input->name, sheet->raw.text, sheet->raw.line,
+                   sheet->entry.offset + larger(offset, 0)};
     Pixel position = report_failure(sheet->session, language_now(sheet), place, failure);
     sheet->status = STATUS_FAILED;
     if (is_problem && !sheet->entry.body) sheet->last_number++;
-    sheet->refusal = (Refusal){sheet->refusal.number, NULL, position.x, position.y, failure.message, failure.remedy};
+    sheet->refusal =
+        (Refusal){sheet->refusal.number, NULL, position.x, position.y, failure.message, failure.remedy};
     bool stands_alone = sheet->problem_count == 1 && sheet->writer.format != &JSON_FORMAT;
     Job job = {0};
     if (is_problem && !stands_alone) job_try(&job, write_unsolved, sheet);
@@ -158,7 +170,8 @@ static void for_each_entry(Sheet *sheet, const Input *inputs, int32_t count, boo
                 sheet->writer.style.language = language_now(sheet);
                 sheet->writer.compact = false;
             }
-            if (!job_try(&sheet->job, is_survey ? survey_entry : solve_entry, sheet) && !is_survey) refuse_entry(sheet);
+            if (!job_try(&sheet->job, is_survey ? survey_entry : solve_entry, sheet) && !is_survey)
+                refuse_entry(sheet);
         }
     }
 }
@@ -172,8 +185,11 @@ Status solve_inputs(Session *session, const Input *inputs, int32_t count)
     for_each_entry(&sheet, inputs, count, true);
     if (sheet.problem_count == 0) {
         Failure failure = {value_phrase(NULL, TR("there is no problem to solve", "没有可求解的题目")),
-                           value_phrase(NULL, TR("Write one problem a line; cgsteps list shows examples.", "请每行写一道题，cgsteps list 可列出示例。")), NOWHERE};
-        sheet.status = fail_command(session, sheet.language, (Place){inputs[0].name, slice_of(""), 1, NOWHERE}, failure);
+                           value_phrase(NULL, TR("Write one problem a line; cgsteps list shows examples.",
+                                                 "请每行写一道题，cgsteps list 可列出示例。")),
+                           NOWHERE};
+        sheet.status =
+            fail_command(session, sheet.language, (Place){inputs[0].name, slice_of(""), 1, NOWHERE}, failure);
     } else {
         sheet.cover_style = sheet.writer.style;
         for_each_entry(&sheet, inputs, count, false);

@@ -47,7 +47,7 @@ static Slice first_words(const char *text, int32_t count)
         size_t start = length;
         while (is_joiner(text[start]))
             start++;
-        if (!is_letter(text[start])) break;
+        if (!is_letter(text[start]) || starts_with(text + start, "from ")) break;
         for (length = start; is_letter(text[length]);)
             length++;
     }
@@ -81,8 +81,12 @@ _Noreturn void fail_unknown_algorithm(Job *job, const char *text)
         const char *name = algorithm_name(job, algorithm_at(i));
         if (slice_is(first_words(name, 1), slice_string(job, typed))) PUSH(job, alike, code(name));
     }
-    Value remedy = nearest.length ? did_you_mean(job, nearest)
-                   : alike.count  ? TEXT(job, TR("Did you mean #1?", "是否想写 #1？"), value_as(VALUE_CHOICES, value_list(job, alike)))
-                                  : TEXT(job, TR("#1 shows every algorithm, with an example.", "#1 可列出全部算法及示例。"), code("cgsteps list"));
+    Value remedy =
+        nearest.length ? did_you_mean(job, nearest)
+        : alike.count
+            ? TEXT(job, TR("Did you mean #1?", "是否想写 #1？"),
+                   value_as(VALUE_CHOICES, value_list(job, alike)))
+            : TEXT(job, TR("#1 shows every algorithm, with an example.", "#1 可列出全部算法及示例。"),
+                   code("cgsteps list"));
     job_fail(job, offset, TEXT(job, TR("no algorithm has this name", "没有这个名称的算法")), remedy);
 }

@@ -29,8 +29,11 @@ static Value accepted_queries(Job *job, const Algorithm *algorithm)
     Values names = {0};
     for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE; kind++)
         if (algorithm->queries & KIND(kind))
-            PUSH(job, names, code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))), kind == QUERY_OVERSTRIKE ? "" : "=")));
-    if (names.count == 0) return TEXT(job, TR("It answers no query; leave this out.", "该算法不支持查询，请删去这一部分。"));
+            PUSH(job, names,
+                 code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))),
+                             kind == QUERY_OVERSTRIKE ? "" : "=")));
+    if (names.count == 0)
+        return TEXT(job, TR("It answers no query; leave this out.", "该算法不支持查询，请删去这一部分。"));
     return TEXT(job, TR("It answers #1.", "它支持的查询有 #1。"), names);
 }
 
@@ -44,13 +47,16 @@ static void scan_query_values(Scanner *scanner, Problem *problem)
         int32_t offset = scanner->at;
         Ratio value = scan_number(scanner);
         if (value.den != 1)
-            job_fail(job, offset, TEXT(job, TR("a query takes a whole number", "查询的值应为整数")), for_example(job, "query x=13"));
+            job_fail(job, offset, TEXT(job, TR("a query takes a whole number", "查询的值应为整数")),
+                     for_example(job, "query x=13"));
         if (query->kind == QUERY_QUADRANT && (value.num < 1 || value.num > 4))
-            job_fail(job, offset, TEXT(job, TR("the quadrants are 1 to 4", "象限只能是 1 到 4")), for_example(job, "query quadrant=1"));
+            job_fail(job, offset, TEXT(job, TR("the quadrants are 1 to 4", "象限只能是 1 到 4")),
+                     for_example(job, "query quadrant=1"));
         expect_rows(job, (int64_t)query->values.count * query->values.count);
         PUSH(job, query->values, (int32_t)value.num);
         Scanner ahead = *scanner;
-        if (!problem->algorithm->several_query_values || !scan_char(&ahead, ',') || !at_number(&ahead)) return;
+        if (!problem->algorithm->several_query_values || !scan_char(&ahead, ',') || !at_number(&ahead))
+            return;
         *scanner = ahead;
     }
 }
@@ -59,13 +65,17 @@ static void scan_query(Scanner *scanner, Problem *problem, int32_t offset)
 {
     Job *job = scanner->job;
     if (problem->query.kind != QUERY_NONE)
-        job_fail(job, offset, TEXT(job, TR("a problem takes one query", "一道题只能有一个查询")), TEXT(job, TR("Write a problem for each.", "请分成几道题。")));
+        job_fail(job, offset, TEXT(job, TR("a problem takes one query", "一道题只能有一个查询")),
+                 TEXT(job, TR("Write a problem for each.", "请分成几道题。")));
     scan_peek(scanner);
     problem->query.offset = scanner->at;
     for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE && problem->query.kind == QUERY_NONE; kind++)
         if (scan_any(scanner, query_names(kind))) problem->query.kind = kind;
     if (!(problem->algorithm->queries & KIND(problem->query.kind)))
-        job_fail(job, problem->query.offset, TEXT(job, TR("#1 has no such query", "#1 没有这种查询"), code(algorithm_name(job, problem->algorithm))), accepted_queries(job, problem->algorithm));
+        job_fail(job, problem->query.offset,
+                 TEXT(job, TR("#1 has no such query", "#1 没有这种查询"),
+                      code(algorithm_name(job, problem->algorithm))),
+                 accepted_queries(job, problem->algorithm));
     if (problem->query.kind != QUERY_OVERSTRIKE) scan_query_values(scanner, problem);
 }
 
@@ -79,10 +89,12 @@ static Value remedy_for_word(Job *job, const Algorithm *algorithm, Slice word, b
         PUSH(job, options, code(slice_string(job, word_at(option->names, 0))));
         for (int32_t k = 0; k < choice_count(option) && option->kind == OPTION_CHOICE; k++)
             if (word_index(option->choices[k].names, word) >= 0)
-                return did_you_mean(job, slice_of(joined(job, joined(job, LAST(options).string, "="), slice_string(job, word))));
+                return did_you_mean(job, slice_of(joined(job, joined(job, LAST(options).string, "="),
+                                                         slice_string(job, word))));
     }
     for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE; kind++)
-        if ((algorithm->queries & KIND(kind)) && word_index(query_names(kind), word) >= 0) return accepted_queries(job, algorithm);
+        if ((algorithm->queries & KIND(kind)) && word_index(query_names(kind), word) >= 0)
+            return accepted_queries(job, algorithm);
     for (Operand operand = OPERAND_SEGMENTS; operand < OPERAND_BYTES; operand++)
         if (algorithm_takes(algorithm, operand)) suggest(&suggestion, word_at(operand_keywords(operand), 0));
     suggest(&suggestion, word_at(QUERY_KEYWORDS, 0));
@@ -94,7 +106,8 @@ static Value remedy_for_word(Job *job, const Algorithm *algorithm, Slice word, b
 
 static _Noreturn void fail_given_twice(Job *job, int32_t offset, Slice name)
 {
-    job_fail(job, offset, TEXT(job, TR("#1 is given twice", "#1 给出了两次"), code(slice_string(job, name))), TEXT(job, TR("Keep one of them.", "请只保留一个。")));
+    job_fail(job, offset, TEXT(job, TR("#1 is given twice", "#1 给出了两次"), code(slice_string(job, name))),
+             TEXT(job, TR("Keep one of them.", "请只保留一个。")));
 }
 
 static void scan_bound(Reader *reader, Slice name, int32_t offset)
@@ -108,14 +121,17 @@ static void scan_bound(Reader *reader, Slice name, int32_t offset)
     const Ratio *bounds = reader->bounds;
     if (reader->bounds_given != KIND(BOUNDS) - 1) return;
     if (ratio_compare(bounds[0], bounds[1]) > 0 || ratio_compare(bounds[2], bounds[3]) > 0)
-        job_fail(job, reader->problem.offsets[OPERAND_WINDOW], TEXT(job, TR("a minimum of the window is above its maximum", "窗口的最小值大于最大值")), for_example(job, "xmin=0 xmax=10 ymin=0 ymax=8"));
+        job_fail(job, reader->problem.offsets[OPERAND_WINDOW],
+                 TEXT(job, TR("a minimum of the window is above its maximum", "窗口的最小值大于最大值")),
+                 for_example(job, "xmin=0 xmax=10 ymin=0 ymax=8"));
     set_box_window(job, &reader->problem, point(bounds[0], bounds[2]), point(bounds[1], bounds[3]));
 }
 
 static void scan_option(Scanner *scanner, Problem *problem, int32_t index, int32_t offset)
 {
     const Option *option = problem->algorithm->options[index];
-    if (problem->settings[index].source == FROM_PROBLEM) fail_given_twice(scanner->job, offset, word_at(option->names, 0));
+    if (problem->settings[index].source == FROM_PROBLEM)
+        fail_given_twice(scanner->job, offset, word_at(option->names, 0));
     problem->settings[index] = scan_setting(scanner, option);
 }
 
@@ -133,7 +149,10 @@ static bool scan_assignment(Reader *reader)
     } else if (is_assigned && word_index(BOUND_NAMES, name) >= 0) {
         scan_bound(reader, name, offset);
     } else if (is_assigned && slice_is(name, "lang")) {
-        if (!language_named(scan_word(scanner), &problem->language)) job_fail(scanner->job, offset, TEXT(scanner->job, TR("the language must be zh or en", "语言只能是 zh 或 en")), for_example(scanner->job, "lang=zh"));
+        if (!language_named(scan_word(scanner), &problem->language))
+            job_fail(scanner->job, offset,
+                     TEXT(scanner->job, TR("the language must be zh or en", "语言只能是 zh 或 en")),
+                     for_example(scanner->job, "lang=zh"));
         problem->has_language = true;
     } else {
         scanner->at = offset;
@@ -156,7 +175,8 @@ static bool scan_keyword(Scanner *scanner, Problem *problem)
         if (!scan_any(scanner, operand_keywords(operand))) continue;
         scan_any(scanner, "=|:");
         Scanner ahead = *scanner;
-        if (operand != OPERAND_WINDOW || word_index(BOUND_NAMES, scan_word(&ahead)) < 0) scan_operand(scanner, problem, operand, offset);
+        if (operand != OPERAND_WINDOW || word_index(BOUND_NAMES, scan_word(&ahead)) < 0)
+            scan_operand(scanner, problem, operand, offset);
         return true;
     }
     return false;
@@ -166,7 +186,9 @@ static bool scan_keyword(Scanner *scanner, Problem *problem)
 static bool scan_bare_vector(Scanner *scanner, Problem *problem)
 {
     for (int32_t i = 0; i < option_count(problem->algorithm); i++) {
-        if (problem->algorithm->options[i]->kind != OPTION_VECTOR || problem->settings[i].source == FROM_PROBLEM) continue;
+        if (problem->algorithm->options[i]->kind != OPTION_VECTOR ||
+            problem->settings[i].source == FROM_PROBLEM)
+            continue;
         scan_option(scanner, problem, i, scanner->at);
         return true;
     }
@@ -179,11 +201,13 @@ static bool scan_bare_operand(Scanner *scanner, Problem *problem)
     char next = scan_peek(scanner);
     Scanner ahead = *scanner;
     if (next == '(' && scan_bare_vector(scanner, problem)) return true;
-    if (scan_any(&ahead, "from|从") && at_vertex(&ahead) && algorithm_takes(algorithm, OPERAND_SEGMENTS)) *scanner = ahead;
+    if (scan_any(&ahead, "from|从") && at_vertex(&ahead) && algorithm_takes(algorithm, OPERAND_SEGMENTS))
+        *scanner = ahead;
     if (at_vertex(scanner))
         scan_bare_points(scanner, problem);
     else if (is_one_of(next, "\"'") || (is_one_of(next, "#.") && algorithm_takes(algorithm, OPERAND_GRID)))
-        scan_operand(scanner, problem, algorithm_takes(algorithm, OPERAND_GRID) ? OPERAND_GRID : OPERAND_TEXT, scanner->at);
+        scan_operand(scanner, problem, algorithm_takes(algorithm, OPERAND_GRID) ? OPERAND_GRID : OPERAND_TEXT,
+                     scanner->at);
     else if (is_digit(next) && algorithm_takes(algorithm, OPERAND_HEX_ROWS))
         scan_operand(scanner, problem, OPERAND_HEX_ROWS, scanner->at);
     else
@@ -196,11 +220,18 @@ static _Noreturn void fail_on_leftover(Scanner *scanner, const Algorithm *algori
     Job *job = scanner->job;
     int32_t offset = scanner->at;
     Slice word = scan_word(scanner);
-    if (word.length == 0) fail_expecting(scanner, TR("an operand, an option or a query", "操作数、选项或查询"), algorithm->example);
+    if (word.length == 0)
+        fail_expecting(scanner, TR("an operand, an option or a query", "操作数、选项或查询"),
+                       algorithm->example);
     bool is_assigned = scan_peek(scanner) == '=';
     int32_t index = option_index(algorithm, word);
-    if (index >= 0) fail_expecting(scanner, TR("an equals sign", "等号"), option_example(job, algorithm->options[index]));
-    job_fail(job, offset, TEXT(job, is_assigned ? TR("#1 has no option #2", "#1 没有选项 #2") : TR("#1 does not understand #2", "#1 无法理解 #2"), code(algorithm_name(job, algorithm)), code(slice_string(job, word))),
+    if (index >= 0)
+        fail_expecting(scanner, TR("an equals sign", "等号"), option_example(job, algorithm->options[index]));
+    job_fail(job, offset,
+             TEXT(job,
+                  is_assigned ? TR("#1 has no option #2", "#1 没有选项 #2")
+                              : TR("#1 does not understand #2", "#1 无法理解 #2"),
+                  code(algorithm_name(job, algorithm)), code(slice_string(job, word))),
              remedy_for_word(job, algorithm, word, is_assigned));
 }
 
@@ -224,12 +255,16 @@ Problem read_canonical(Job *job, const char *text)
     while (!at_end(scanner)) {
         if (algorithm_takes(problem->algorithm, OPERAND_BYTES))
             scan_operand(scanner, problem, OPERAND_BYTES, scanner->at);
-        else if (!scan_assignment(&reader) && !scan_keyword(scanner, problem) && !scan_bare_operand(scanner, problem))
+        else if (!scan_assignment(&reader) && !scan_keyword(scanner, problem) &&
+                 !scan_bare_operand(scanner, problem))
             fail_on_leftover(scanner, problem->algorithm);
     }
     for (int32_t i = 0; reader.bounds_given && i < BOUNDS; i++)
         if (!(reader.bounds_given & KIND(i)))
-            job_fail(job, problem->offsets[OPERAND_WINDOW], TEXT(job, TR("the window lacks #1", "窗口缺少 #1"), code(slice_string(job, word_at(BOUND_NAMES, i)))), for_example(job, "xmin=0 xmax=10 ymin=0 ymax=8"));
+            job_fail(job, problem->offsets[OPERAND_WINDOW],
+                     TEXT(job, TR("the window lacks #1", "窗口缺少 #1"),
+                          code(slice_string(job, word_at(BOUND_NAMES, i)))),
+                     for_example(job, "xmin=0 xmax=10 ymin=0 ymax=8"));
     problem->end_offset = (int32_t)strlen(text);
     return *problem;
 }

@@ -19,9 +19,15 @@ static void end_row(Rows *rows, int32_t offset)
     if (rows->height == 0) rows->width = length;
     rows->height++;
     if (length == 0)
-        job_fail(job, offset, TEXT(job, TR("row #1 of the grid is empty", "网格的第 #1 行是空的"), rows->height), for_example(job, operand_example(OPERAND_GRID)));
+        job_fail(job, offset,
+                 TEXT(job, TR("row #1 of the grid is empty", "网格的第 #1 行是空的"), rows->height),
+                 for_example(job, operand_example(OPERAND_GRID)));
     if (length != rows->width)
-        job_fail(job, offset, TEXT(job, TR("row #1 of the grid has #2 cells, but the first has #3", "网格的第 #1 行有 #2 格，而第 1 行有 #3 格"), rows->height, length, rows->width),
+        job_fail(job, offset,
+                 TEXT(job,
+                      TR("row #1 of the grid has #2 cells, but the first has #3",
+                         "网格的第 #1 行有 #2 格，而第 1 行有 #3 格"),
+                      rows->height, length, rows->width),
                  TEXT(job, TR("Make all the rows equally long.", "请使各行等长。")));
 }
 
@@ -41,14 +47,17 @@ Grid scan_grid(Scanner *scanner)
     } else {
         /* A shell may have taken the quotes. */
         text = (Slice){scanner->text + scanner->at, strcspn(scanner->text + scanner->at, " \"")};
-        if (!memchr(text.start, '/', text.length)) fail_expecting(scanner, TR("a grid in quotes", "带引号的网格"), operand_example(OPERAND_GRID));
+        if (!memchr(text.start, '/', text.length))
+            fail_expecting(scanner, TR("a grid in quotes", "带引号的网格"), operand_example(OPERAND_GRID));
         scanner->at += (int32_t)text.length;
     }
     Rows rows = {.job = scanner->job};
     const char *row = text.start;
     for (const char *at = text.start; at < text.start + text.length;) {
         uint32_t cell = half_width(utf8_next(&at));
-        if (cell == '"' || cell < ' ') FAIL(scanner->job, (int32_t)(at - 1 - scanner->text), TR("a grid cannot hold this character", "网格中不能使用这个字符"));
+        if (cell == '"' || cell < ' ')
+            FAIL(scanner->job, (int32_t)(at - 1 - scanner->text),
+                 TR("a grid cannot hold this character", "网格中不能使用这个字符"));
         if (cell != '/') {
             PUSH(scanner->job, rows.cells, cell);
             continue;
@@ -84,6 +93,8 @@ Grid scan_hex_rows(Scanner *scanner)
         scanner->at = (int32_t)(at + length - scanner->text);
         scan_any(scanner, ",|/");
     }
-    if (rows.height == 0 || (is_quoted && !scan_char(scanner, '"'))) fail_expecting(scanner, TR("a row of hexadecimal digits", "一行十六进制数字"), operand_example(OPERAND_HEX_ROWS));
+    if (rows.height == 0 || (is_quoted && !scan_char(scanner, '"')))
+        fail_expecting(scanner, TR("a row of hexadecimal digits", "一行十六进制数字"),
+                       operand_example(OPERAND_HEX_ROWS));
     return grid_of(&rows);
 }

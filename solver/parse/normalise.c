@@ -41,14 +41,16 @@ static const char *folded(uint32_t character)
         uint32_t first, last;
         const char *text;
     } FOLDS[] = {
-        {'\t', '\r', " "},     {0xA0, 0xA0, " "},      {0x2000, 0x200A, " "}, {0x202F, 0x202F, " "}, {0x3000, 0x3000, " "},
-        {0x200B, 0x200F, ""},  {0x2060, 0x2060, ""},   {0xFEFF, 0xFEFF, ""},  {0xAD, 0xAD, ""},      {0x2010, 0x2015, "-"},
-        {U'−', U'−', "-"},     {U'﹣', U'﹣', "-"},    {U'﹘', U'﹘', "-"},   {U'→', U'→', "->"},    {U'⟶', U'⟶', "->"},
-        {U'、', U'、', ","},   {U'﹐', U'﹐', ","},    {U'“', U'”', "\""},    {U'‘', U'’', "'"},     {U'′', U'′', "'"},
-        {U'【', U'【', "["},   {U'】', U'】', "]"},    {U'△', U'△', "Δ"},     {U'∆', U'∆', "Δ"},     {U'⁄', U'⁄', "/"},
-        {U'ₓ', U'ₓ', "x"},     {U'ᵧ', U'ᵧ', "y"},      {U'ₖ', U'ₖ', "k"},     {U'ᵢ', U'ᵢ', "i"},     {U'ₙ', U'ₙ', "n"},
-        {U'ₘ', U'ₘ', "m"},     {U'ₐ', U'ₐ', "a"},      {U'₊', U'₊', "+"},     {U'²', U'²', "^2"},    {U'⩽', U'⩽', "≤"},
-        {U'º', U'º', "°"},
+        {'\t', '\r', " "},     {0xA0, 0xA0, " "},     {0x2000, 0x200A, " "}, {0x202F, 0x202F, " "},
+        {0x3000, 0x3000, " "}, {0x200B, 0x200F, ""},  {0x2060, 0x2060, ""},  {0xFEFF, 0xFEFF, ""},
+        {0xAD, 0xAD, ""},      {0x2010, 0x2015, "-"}, {U'−', U'−', "-"},     {U'﹣', U'﹣', "-"},
+        {U'﹘', U'﹘', "-"},   {U'→', U'→', "->"},    {U'⟶', U'⟶', "->"},    {U'、', U'、', ","},
+        {U'﹐', U'﹐', ","},   {U'“', U'”', "\""},    {U'‘', U'’', "'"},     {U'′', U'′', "'"},
+        {U'【', U'【', "["},   {U'】', U'】', "]"},   {U'△', U'△', "Δ"},     {U'∆', U'∆', "Δ"},
+        {U'⁄', U'⁄', "/"},     {U'ₓ', U'ₓ', "x"},     {U'ᵧ', U'ᵧ', "y"},     {U'ₖ', U'ₖ', "k"},
+        {U'ᵢ', U'ᵢ', "i"},     {U'ₙ', U'ₙ', "n"},     {U'ₘ', U'ₘ', "m"},     {U'ₐ', U'ₐ', "a"},
+        {U'₊', U'₊', "+"},     {U'²', U'²', "^2"},    {U'⩽', U'⩽', "≤"},     {U'º', U'º', "°"},
+        {U'⟨', U'⟨', "<"},     {U'⟩', U'⟩', ">"},
     };
     for (int32_t i = 0; i < COUNT_OF(FOLDS); i++)
         if (character >= FOLDS[i].first && character <= FOLDS[i].last) return FOLDS[i].text;
@@ -94,12 +96,38 @@ Normalised normalise(Job *job, const char *source)
 static const char *command_text(Slice name)
 {
     static const char *const COMMANDS[][2] = {
-        {"to|rightarrow|longrightarrow", "->"}, {"times", "×"}, {"cdot", "·"}, {"le|leq|leqslant", "≤"}, {"ge|geq|geqslant", "≥"},
-        {"lt", "<"}, {"gt", ">"}, {"delta|triangle", "Δ"}, {"theta", "θ"}, {"circ|degree", "°"}, {"sim", "~"}, {"approx", "≈"},
-        {"vert|lvert|rvert", "|"}, {"min", "min"}, {"max", "max"}, {"cos", "cos"}, {"sqrt", "√"}, {"in", "∈"}, {"quad|qquad|hline|toprule|midrule|bottomrule", " "},
-        {"div", "÷"}, {"pm", "±"}, {"alpha", "α"}, {"ldots|dots|cdots|vdots", "…"}, {"ne|neq", "≠"}, {"infty", "∞"}, {"lfloor", "⌊"}, {"rfloor", "⌋"},
-        {"lceil", "⌈"}, {"rceil", "⌉"},
-        {"left|right|vec|mathbf|mathrm|boldsymbol|bm|text|textbf|mathit|overline|overrightarrow|frac|dfrac|tfrac|displaystyle|bfseries|boldmath", ""},
+        {"to|rightarrow|longrightarrow", "->"},
+        {"times", "×"},
+        {"cdot", "·"},
+        {"le|leq|leqslant", "≤"},
+        {"ge|geq|geqslant", "≥"},
+        {"lt", "<"},
+        {"gt", ">"},
+        {"delta|triangle", "Δ"},
+        {"theta", "θ"},
+        {"circ|degree", "°"},
+        {"sim", "~"},
+        {"approx", "≈"},
+        {"vert|lvert|rvert", "|"},
+        {"min", "min"},
+        {"max", "max"},
+        {"cos", "cos"},
+        {"sqrt", "√"},
+        {"in", "∈"},
+        {"quad|qquad|hline|toprule|midrule|bottomrule", " "},
+        {"div", "÷"},
+        {"pm", "±"},
+        {"alpha", "α"},
+        {"ldots|dots|cdots|vdots", "…"},
+        {"ne|neq", "≠"},
+        {"infty", "∞"},
+        {"lfloor", "⌊"},
+        {"rfloor", "⌋"},
+        {"lceil", "⌈"},
+        {"rceil", "⌉"},
+        {"left|right|vec|mathbf|mathrm|boldsymbol|bm|text|textbf|mathit|overline|overrightarrow|frac|dfrac|"
+         "tfrac|displaystyle|bfseries|boldmath",
+         ""},
     };
     if (slice_is(name, "delta") && name.start[0] == 'd') return "δ";
     for (int32_t i = 0; i < COUNT_OF(COMMANDS); i++)

@@ -37,9 +37,13 @@ const char *operand_example(Operand operand)
 void claim_operand(Job *job, Problem *problem, Operand operand, int32_t offset)
 {
     if (!algorithm_takes(problem->algorithm, operand))
-        job_fail(job, offset, TEXT(job, TR("#1 takes no #2", "#1 不需要#2"), code(algorithm_name(job, problem->algorithm)), operand_name(operand)), for_example(job, problem->algorithm->example));
+        job_fail(job, offset,
+                 TEXT(job, TR("#1 takes no #2", "#1 不需要#2"), code(algorithm_name(job, problem->algorithm)),
+                      operand_name(operand)),
+                 for_example(job, problem->algorithm->example));
     if (problem_has(problem, operand) && operand > OPERAND_POINTS)
-        job_fail(job, offset, TEXT(job, TR("the #1 is given twice", "#1给出了两次"), operand_name(operand)), TEXT(job, TR("Keep one of them.", "请只保留一个。")));
+        job_fail(job, offset, TEXT(job, TR("the #1 is given twice", "#1给出了两次"), operand_name(operand)),
+                 TEXT(job, TR("Keep one of them.", "请只保留一个。")));
     problem->given |= KIND(operand);
     problem->offsets[operand] = offset;
 }
@@ -52,7 +56,10 @@ static bool scan_connector(Scanner *scanner)
 static void add_vertex(Job *job, Path *path, Vertex vertex)
 {
     if (path->count > MAX_VERTICES)
-        job_fail(job, vertex.offset, TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"), (int32_t)MAX_VERTICES), TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
+        job_fail(job, vertex.offset,
+                 TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"),
+                      (int32_t)MAX_VERTICES),
+                 TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
     PUSH(job, *path, vertex);
 }
 
@@ -81,7 +88,8 @@ static Path scan_vertices(Scanner *scanner)
         add_vertex(scanner->job, &path, vertex);
         *scanner = ahead;
     }
-    if (is_braced && !scan_any(scanner, "}|]")) fail_expecting(scanner, TR("a closing bracket", "右括号"), "{(0,0) (4,0) (2,3)}");
+    if (is_braced && !scan_any(scanner, "}|]"))
+        fail_expecting(scanner, TR("a closing bracket", "右括号"), "{(0,0) (4,0) (2,3)}");
     return path;
 }
 
@@ -94,7 +102,11 @@ static Path as_ring(Job *job, Path path, int32_t offset)
     }
     if (ring.count > 1 && point_equal(ring.at[0].at, LAST(ring).at)) ring.count--;
     if (ring.count < 3)
-        job_fail(job, offset, TEXT(job, TR("a polygon needs at least three different vertices, and this has #1", "多边形至少要有三个不同的顶点，这里只有 #1 个"), ring.count),
+        job_fail(job, offset,
+                 TEXT(job,
+                      TR("a polygon needs at least three different vertices, and this has #1",
+                         "多边形至少要有三个不同的顶点，这里只有 #1 个"),
+                      ring.count),
                  for_example(job, operand_example(OPERAND_POLYGON)));
     return ring;
 }
@@ -102,7 +114,9 @@ static Path as_ring(Job *job, Path path, int32_t offset)
 static void require_area(Job *job, const Problem *problem, bool has_area)
 {
     if (!has_area)
-        job_fail(job, problem->offsets[OPERAND_WINDOW], TEXT(job, TR("the window has no area", "窗口的面积为零")), for_example(job, operand_example(OPERAND_WINDOW)));
+        job_fail(job, problem->offsets[OPERAND_WINDOW],
+                 TEXT(job, TR("the window has no area", "窗口的面积为零")),
+                 for_example(job, operand_example(OPERAND_WINDOW)));
 }
 
 void set_box_window(Job *job, Problem *problem, Point corner, Point opposite)
@@ -121,22 +135,30 @@ static void scan_window(Scanner *scanner, Problem *problem, int32_t offset)
         set_box_window(job, problem, path.at[0].at, path.at[1].at);
         return;
     }
-    if (path.count == 1) job_fail(job, offset, TEXT(job, TR("a window needs two opposite corners, or three or more vertices", "窗口需要两个对角点，或至少三个顶点")), for_example(job, operand_example(OPERAND_WINDOW)));
+    if (path.count == 1)
+        job_fail(job, offset,
+                 TEXT(job, TR("a window needs two opposite corners, or three or more vertices",
+                              "窗口需要两个对角点，或至少三个顶点")),
+                 for_example(job, operand_example(OPERAND_WINDOW)));
     Path ring = as_ring(job, path, offset);
     require_area(job, problem, !ring_is_flat(job, ring));
     problem->window = polygon_of_ring(job, ring);
     problem->box = polygon_bounds(problem->window);
     Point size = point_sub(job, problem->box.high, problem->box.low);
-    problem->window_is_box = ring_is_convex(job, ring) && ratio_equal(ratio_abs(ring_area(job, ring)), ratio_mul(job, size.x, size.y));
+    problem->window_is_box = ring_is_convex(job, ring) &&
+                             ratio_equal(ratio_abs(ring_area(job, ring)), ratio_mul(job, size.x, size.y));
 }
 
 void scan_hole(Scanner *scanner, Problem *problem, int32_t offset)
 {
     Job *job = scanner->job;
-    bool in_window = problem_has(problem, OPERAND_WINDOW) && (!problem_has(problem, OPERAND_POLYGON) || problem->offsets[OPERAND_WINDOW] > problem->offsets[OPERAND_POLYGON]);
+    bool in_window = problem_has(problem, OPERAND_WINDOW) &&
+                     (!problem_has(problem, OPERAND_POLYGON) ||
+                      problem->offsets[OPERAND_WINDOW] > problem->offsets[OPERAND_POLYGON]);
     Polygon *owner = in_window ? &problem->window : &problem->polygon;
     if (owner->count == 0)
-        job_fail(job, offset, TEXT(job, TR("a hole must follow its polygon", "内环应写在所属的多边形之后")), for_example(job, "polygon (0,0) (9,0) (0,9) hole (1,1) (3,1) (1,3)"));
+        job_fail(job, offset, TEXT(job, TR("a hole must follow its polygon", "内环应写在所属的多边形之后")),
+                 for_example(job, "polygon (0,0) (9,0) (0,9) hole (1,1) (3,1) (1,3)"));
     Path ring = as_ring(job, scan_vertices(scanner), offset);
     PUSH(job, *owner, ring);
     if (in_window) problem->window_is_box = problem->window_by_corners = false;
@@ -145,7 +167,10 @@ void scan_hole(Scanner *scanner, Problem *problem, int32_t offset)
 static void add_part(Job *job, Problem *problem, Path path)
 {
     if (problem->parts.count == MAX_PARTS)
-        job_fail(job, path.at[0].offset, TEXT(job, TR("the problem passes the limit of #1 parts", "本题超过了 #1 个小题的上限"), (int32_t)MAX_PARTS), TEXT(job, TR("Split it into several problems.", "请拆成几道题。")));
+        job_fail(job, path.at[0].offset,
+                 TEXT(job, TR("the problem passes the limit of #1 parts", "本题超过了 #1 个小题的上限"),
+                      (int32_t)MAX_PARTS),
+                 TEXT(job, TR("Split it into several problems.", "请拆成几道题。")));
     PUSH(job, problem->parts, path);
 }
 
@@ -153,7 +178,10 @@ static Value scan_text(Scanner *scanner, int32_t offset)
 {
     Slice text = scan_quoted(scanner);
     if (text.length == 0 || memchr(text.start, '"', text.length))
-        job_fail(scanner->job, offset, TEXT(scanner->job, TR("the text must not be empty, or hold a double quote", "文本不能为空，也不能含双引号")), for_example(scanner->job, operand_example(OPERAND_TEXT)));
+        job_fail(scanner->job, offset,
+                 TEXT(scanner->job, TR("the text must not be empty, or hold a double quote",
+                                       "文本不能为空，也不能含双引号")),
+                 for_example(scanner->job, operand_example(OPERAND_TEXT)));
     return verbatim(slice_string(scanner->job, text));
 }
 
@@ -165,7 +193,9 @@ void scan_operand(Scanner *scanner, Problem *problem, Operand operand, int32_t o
     case OPERAND_CENTER: problem->center = scan_vertex(scanner).at; break;
     case OPERAND_SEED: problem->seed = scan_vertex(scanner).at; break;
     case OPERAND_AT: problem->at = scan_vertex(scanner).at; break;
-    case OPERAND_POLYGON: problem->polygon = polygon_of_ring(job, as_ring(job, scan_vertices(scanner), offset)); break;
+    case OPERAND_POLYGON:
+        problem->polygon = polygon_of_ring(job, as_ring(job, scan_vertices(scanner), offset));
+        break;
     case OPERAND_WINDOW: scan_window(scanner, problem, offset); break;
     case OPERAND_TEXT: problem->text = scan_text(scanner, offset).string; break;
     case OPERAND_GRID: problem->grid = scan_grid(scanner); break;
@@ -192,10 +222,13 @@ void scan_bare_points(Scanner *scanner, Problem *problem)
         return;
     }
     bool is_single = scan_vertices(&ahead).count == 1;
-    for (Operand operand = is_single ? OPERAND_CENTER : OPERAND_POLYGON; operand <= (is_single ? OPERAND_AT : OPERAND_POLYGON); operand++) {
+    for (Operand operand = is_single ? OPERAND_CENTER : OPERAND_POLYGON;
+         operand <= (is_single ? OPERAND_AT : OPERAND_POLYGON); operand++) {
         if (!algorithm_takes(problem->algorithm, operand) || problem_has(problem, operand)) continue;
         scan_operand(scanner, problem, operand, offset);
         return;
     }
-    job_fail(job, offset, TEXT(job, TR("this point belongs to nothing in the problem", "这个点在题目中没有归属")), for_example(job, problem->algorithm->example));
+    job_fail(job, offset,
+             TEXT(job, TR("this point belongs to nothing in the problem", "这个点在题目中没有归属")),
+             for_example(job, problem->algorithm->example));
 }

@@ -7,7 +7,8 @@
 
 /* The scanner stands just after the equals sign. */
 Setting scan_setting(Scanner *scanner, const Option *option);
-/* From a text that is the whole value. False, with the reason in job->failure, if the option does not accept it. */
+/* From a text that is the whole value. False, with the reason in job->failure, if the option does not accept
+ * it. */
 bool read_setting(Job *job, const Option *option, const char *text, Setting *setting);
 Setting default_setting(Job *job, const Option *option);
 /* The canonical names of its choices, joined by `separator`. */

@@ -19,7 +19,8 @@ const char *one_line(Job *job, const char *source)
 {
     Buffer line = buffer_in(job);
     for (; *source; source++)
-        if (*source != '\n' || buffer_last(&line) != ' ') put_char(&line, (char)(*source == '\n' ? ' ' : *source));
+        if (*source != '\n' || buffer_last(&line) != ' ')
+            put_char(&line, (char)(*source == '\n' ? ' ' : *source));
     return slice_string(job, slice_trimmed(slice_of(buffer_string(&line))));
 }
 
@@ -38,7 +39,8 @@ void parse_problem(Job *job, const char *source, Defaults defaults, Parsed *pars
     Attempt attempt = {parsed, defaults};
     if (job_try(job, attempt_canonical, &attempt)) return;
     Failure failure = job->failure;
-    if (parsed->text.length > LONGEST_SENTENCE || !is_meant_as_sentence(job, parsed->text.text)) job_fail(job, failure.offset, failure.message, failure.remedy);
+    if (parsed->text.length > LONGEST_SENTENCE || !is_meant_as_sentence(job, parsed->text.text))
+        job_fail(job, failure.offset, failure.message, failure.remedy);
     parsed->text = normalise_prose(job, source);
     parsed->problem = read_sentence(job, parsed->text.text, defaults);
     parsed->sentence = one_line(job, source);

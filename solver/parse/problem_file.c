@@ -10,7 +10,9 @@ static const char *skip_blanks(const char *at)
     for (;;) {
         const char *next = at;
         uint32_t character = *at ? utf8_next(&next) : 0;
-        if (character != ' ' && character != '\t' && character != 0xA0 && character != 0x3000 && character != 0xFEFF && character != 0x200B && character != '\f') return at;
+        if (character != ' ' && character != '\t' && character != 0xA0 && character != 0x3000 &&
+            character != 0xFEFF && character != 0x200B && character != '\f')
+            return at;
         at = next;
     }
 }
@@ -77,7 +79,8 @@ static const char *scan_own_number(Scanner *scanner)
     bool is_bracketed = scan_char(&ahead, '(');
     bool is_chinese = !is_bracketed && scan_any(&ahead, "第");
     Slice digits = scan_digits(&ahead);
-    if (digits.length == 0 || !scan_any(&ahead, is_bracketed ? ")" : is_chinese ? "题" : ".|)|,|:")) return NULL;
+    if (digits.length == 0 || !scan_any(&ahead, is_bracketed ? ")" : is_chinese ? "题" : ".|)|,|:"))
+        return NULL;
     if (is_bracketed || is_chinese) scan_any(&ahead, ".|,|:");
     *scanner = ahead;
     return slice_string(scanner->job, digits);
@@ -90,7 +93,9 @@ static const char *scan_marks(Scanner *scanner)
     if (!scan_any(&ahead, "(|[")) return NULL;
     scan_any(&ahead, "本题|共");
     Slice digits = scan_digits(&ahead);
-    if (digits.length == 0 || !scan_any(&ahead, "marks|mark|points|point|pts|pt|分") || !scan_any(&ahead, ")|]")) return NULL;
+    if (digits.length == 0 || !scan_any(&ahead, "marks|mark|points|point|pts|pt|分") ||
+        !scan_any(&ahead, ")|]"))
+        return NULL;
     *scanner = ahead;
     return slice_string(scanner->job, digits);
 }
@@ -111,7 +116,10 @@ static int32_t read_final_marks(Job *job, Normalised text, int32_t start, Entry 
 
 static EntryKind scan_entry_kind(Scanner *scanner)
 {
-    static const char *const HEADINGS[] = {[ENTRY_TITLE] = "title|标题", [ENTRY_AUTHOR] = "author|作者|姓名", [ENTRY_COURSE] = "course|课程", [ENTRY_DATE] = "date|日期"};
+    static const char *const HEADINGS[] = {[ENTRY_TITLE] = "title|标题",
+                                           [ENTRY_AUTHOR] = "author|作者|姓名",
+                                           [ENTRY_COURSE] = "course|课程",
+                                           [ENTRY_DATE] = "date|日期"};
     for (EntryKind kind = ENTRY_TITLE; kind <= ENTRY_DATE; kind++) {
         Scanner ahead = *scanner;
         if (!scan_any(&ahead, HEADINGS[kind]) || !scan_char(&ahead, ':')) continue;
@@ -124,7 +132,10 @@ static EntryKind scan_entry_kind(Scanner *scanner)
 Entry read_entry(Job *job, RawEntry raw)
 {
     if (raw.text.length > MAX_LINE_BYTES)
-        job_fail(job, NOWHERE, TEXT(job, TR("the line passes the limit of #1 bytes", "该行超过了 #1 字节的长度上限"), (int32_t)MAX_LINE_BYTES), TEXT(job, TR("Write one problem a line.", "请每行写一道题。")));
+        job_fail(job, NOWHERE,
+                 TEXT(job, TR("the line passes the limit of #1 bytes", "该行超过了 #1 字节的长度上限"),
+                      (int32_t)MAX_LINE_BYTES),
+                 TEXT(job, TR("Write one problem a line.", "请每行写一道题。")));
     char *source = with_continuations_blanked(job, raw.text);
     Normalised text = normalise(job, source);
     Scanner scanner = {job, text.text, 0};
@@ -158,8 +169,10 @@ static void check_default(Job *job, Default given, int32_t name_offset, int32_t 
         if (index >= 0 && failure.message.kind == VALUE_NONE) failure = job->failure;
     }
     if (failure.message.kind != VALUE_NONE) job_fail(job, value_offset, failure.message, failure.remedy);
-    job_fail(job, name_offset, TEXT(job, TR("no algorithm has the option #1", "没有算法使用选项 #1"), code(given.name)),
-             suggestion.best.length ? did_you_mean(job, suggestion.best) : for_example(job, "set tie=stay lang=zh"));
+    job_fail(job, name_offset,
+             TEXT(job, TR("no algorithm has the option #1", "没有算法使用选项 #1"), code(given.name)),
+             suggestion.best.length ? did_you_mean(job, suggestion.best)
+                                    : for_example(job, "set tie=stay lang=zh"));
 }
 
 /* Up to the next `name=`. */
@@ -182,7 +195,8 @@ static void keep_default(Job *keeper, Defaults *defaults, Default given)
 {
     int32_t kept = 0;
     EACH(i, *defaults) {
-        if (!same_word(defaults->at[i].name, given.name) || !same_word(defaults->at[i].value, given.value)) defaults->at[kept++] = defaults->at[i];
+        if (!same_word(defaults->at[i].name, given.name) || !same_word(defaults->at[i].value, given.value))
+            defaults->at[kept++] = defaults->at[i];
     }
     defaults->count = kept;
     PUSH(keeper, *defaults, (Default){joined(keeper, given.name, ""), joined(keeper, given.value, "")});
@@ -198,13 +212,19 @@ void apply_set_line(Job *job, Job *keeper, const char *body, FileSettings *setti
         int32_t name_offset = source_offset(text, scanner.at);
         Slice name = scan_word(&scanner);
         if (name.length == 0 || !scan_char(&scanner, '='))
-            job_fail(job, name_offset, TEXT(job, TR("set takes options, each as name=value", "set 之后应写选项，形如 名称=取值")), for_example(job, "set tie=stay lang=zh"));
+            job_fail(
+                job, name_offset,
+                TEXT(job, TR("set takes options, each as name=value", "set 之后应写选项，形如 名称=取值")),
+                for_example(job, "set tie=stay lang=zh"));
         scan_peek(&scanner);
         int32_t value_offset = source_offset(text, scanner.at);
         Slice value = scan_set_value(&scanner);
         if (slice_is(name, "lang")) {
             added.has_language = true;
-            if (!language_named(value, &added.language)) job_fail(job, value_offset, TEXT(job, TR("the language must be zh or en", "语言只能是 zh 或 en")), for_example(job, "set lang=zh"));
+            if (!language_named(value, &added.language))
+                job_fail(job, value_offset,
+                         TEXT(job, TR("the language must be zh or en", "语言只能是 zh 或 en")),
+                         for_example(job, "set lang=zh"));
         } else {
             PUSH(job, added.defaults, (Default){slice_string(job, name), slice_string(job, value)});
             check_default(job, LAST(added.defaults), name_offset, value_offset);

@@ -33,7 +33,8 @@ bool scan_any(Scanner *scanner, const char *words)
         size_t same = 0;
         while (same < word.length && lower_case(at[same]) == lower_case(word.start[same]))
             same++;
-        if (same == word.length && same > best && !(is_letter(at[same - 1]) && is_letter(at[same]))) best = same;
+        if (same == word.length && same > best && !(is_letter(at[same - 1]) && is_letter(at[same])))
+            best = same;
     }
     scanner->at += (int32_t)best;
     return best > 0;
@@ -69,19 +70,23 @@ _Noreturn void fail_expecting(Scanner *scanner, Phrase expected, const char *exa
 {
     Job *job = scanner->job;
     if (scan_peek(scanner) == '\0')
-        job_fail(job, scanner->at, TEXT(job, TR("#1 is missing at the end", "末尾缺少#1"), expected), for_example(job, example));
+        job_fail(job, scanner->at, TEXT(job, TR("#1 is missing at the end", "末尾缺少#1"), expected),
+                 for_example(job, example));
     const char *end = here(scanner);
     utf8_next(&end);
     while (is_alphanumeric(end[-1]) && is_alphanumeric(*end) && end - here(scanner) < LONGEST_QUOTED_TOKEN)
         end++;
-    job_fail(job, scanner->at, TEXT(job, TR("expected #1, but found #2", "此处应为#1，却是 #2"), expected, code(job_string(job, here(scanner), (size_t)(end - here(scanner))))),
+    job_fail(job, scanner->at,
+             TEXT(job, TR("expected #1, but found #2", "此处应为#1，却是 #2"), expected,
+                  code(job_string(job, here(scanner), (size_t)(end - here(scanner))))),
              for_example(job, example));
 }
 
 static size_t decimal_length(const char *text)
 {
     size_t length = strspn(text, "0123456789");
-    if (text[length] == '.' && is_digit(text[length + 1])) length += 1 + strspn(text + length + 1, "0123456789");
+    if (text[length] == '.' && is_digit(text[length + 1]))
+        length += 1 + strspn(text + length + 1, "0123456789");
     return length;
 }
 
@@ -104,13 +109,19 @@ bool at_number(Scanner *scanner)
 
 static _Noreturn void fail_for_size(Job *job, int32_t offset)
 {
-    job_fail(job, offset, TEXT(job, TR("the number passes the limit of ±#1", "数值超过了 ±#1 的上限"), (int32_t)MAX_COORDINATE),
-             TEXT(job, TR("Use a smaller number.", "请使用较小的数。")));
+    job_fail(
+        job, offset,
+        TEXT(job, TR("the number passes the limit of ±#1", "数值超过了 ±#1 的上限"), (int32_t)MAX_COORDINATE),
+        TEXT(job, TR("Use a smaller number.", "请使用较小的数。")));
 }
 
 static _Noreturn void fail_for_precision(Job *job, int32_t offset)
 {
-    job_fail(job, offset, TEXT(job, TR("the number passes the limit of 9 decimals, or of #1 in a denominator", "数值超过了 9 位小数或分母为 #1 的上限"), (int32_t)MAX_DENOMINATOR),
+    job_fail(job, offset,
+             TEXT(job,
+                  TR("the number passes the limit of 9 decimals, or of #1 in a denominator",
+                     "数值超过了 9 位小数或分母为 #1 的上限"),
+                  (int32_t)MAX_DENOMINATOR),
              TEXT(job, TR("Round it, or write it as a fraction.", "请先取近似值，或写成分数。")));
 }
 
@@ -147,7 +158,8 @@ Ratio scan_number(Scanner *scanner)
         scan_peek(scanner);
         Ratio below = scan_decimal(scanner, start);
         if (below.num == 0)
-            job_fail(scanner->job, start, TEXT(scanner->job, TR("the denominator is zero", "分母为零")), for_example(scanner->job, "7/3"));
+            job_fail(scanner->job, start, TEXT(scanner->job, TR("the denominator is zero", "分母为零")),
+                     for_example(scanner->job, "7/3"));
         value = ratio_div(scanner->job, value, below);
     }
     if (value.den > MAX_DENOMINATOR) fail_for_precision(scanner->job, start);
@@ -190,10 +202,13 @@ Vertex scan_vertex(Scanner *scanner)
     Vertex vertex = {.offset = scanner->at};
     Buffer name = buffer_in(job);
     for (size_t left = label_length(here(scanner)); left > 0; left--, scanner->at++)
-        if (*here(scanner) != '_') put_char(&name, (char)(name.length ? *here(scanner) : lower_case(*here(scanner)) - 'a' + 'A'));
+        if (*here(scanner) != '_')
+            put_char(&name, (char)(name.length ? *here(scanner) : lower_case(*here(scanner)) - 'a' + 'A'));
     if (name.length) vertex.name = buffer_string(&name);
     Ratios numbers = scan_tuple(scanner);
-    if (numbers.count != 2) job_fail(job, vertex.offset, TEXT(job, TR("a point has two coordinates", "点只有两个坐标")), for_example(job, "(3,4)"));
+    if (numbers.count != 2)
+        job_fail(job, vertex.offset, TEXT(job, TR("a point has two coordinates", "点只有两个坐标")),
+                 for_example(job, "(3,4)"));
     vertex.at = point(numbers.at[0], numbers.at[1]);
     return vertex;
 }
@@ -205,7 +220,9 @@ Slice scan_quoted(Scanner *scanner)
     const char *start = here(scanner) + 1;
     const char *end = strchr(start, quote);
     if (!end)
-        job_fail(scanner->job, scanner->at, TEXT(scanner->job, TR("this quote is never closed", "引号没有闭合")), TEXT(scanner->job, TR("Add the closing quote.", "请补上后引号。")));
+        job_fail(scanner->job, scanner->at,
+                 TEXT(scanner->job, TR("this quote is never closed", "引号没有闭合")),
+                 TEXT(scanner->job, TR("Add the closing quote.", "请补上后引号。")));
     scanner->at = (int32_t)(end + 1 - scanner->text);
     return (Slice){start, (size_t)(end - start)};
 }

@@ -9,7 +9,8 @@ void apply_defaults(Job *job, Problem *problem, Defaults defaults)
         const Option *option = problem->algorithm->options[i];
         Setting *setting = &problem->settings[i];
         for (int32_t k = defaults.count - 1; k >= 0 && setting->source == FROM_NOWHERE; k--)
-            if (word_index(option->names, slice_of(defaults.at[k].name)) >= 0 && read_setting(job, option, defaults.at[k].value, setting))
+            if (word_index(option->names, slice_of(defaults.at[k].name)) >= 0 &&
+                read_setting(job, option, defaults.at[k].value, setting))
                 setting->source = FROM_FILE;
         if (setting->source == FROM_NOWHERE) *setting = default_setting(job, option);
     }
@@ -27,15 +28,23 @@ static void require_operands(Job *job, const Problem *problem)
     Kinds alternatives = problem->given & algorithm->needs_one_of;
     for (Operand operand = OPERAND_SEGMENTS; operand < OPERAND_KINDS; operand++) {
         Kinds kind = KIND(operand);
-        if ((algorithm->needs & kind & ~problem->given) || ((algorithm->needs_one_of & kind) && !alternatives)) fail_missing(job, problem, operand);
+        if ((algorithm->needs & kind & ~problem->given) ||
+            ((algorithm->needs_one_of & kind) && !alternatives))
+            fail_missing(job, problem, operand);
         if ((alternatives & kind) && alternatives != kind)
-            job_fail(job, problem->offsets[operand], TEXT(job, TR("the #1 is a second figure, where one is needed", "#1是多余的，只需给出一个图形"), operand_name(operand)),
-                     TEXT(job, TR("Keep one of them.", "请只保留一个。")));
+            job_fail(
+                job, problem->offsets[operand],
+                TEXT(job,
+                     TR("the #1 is a second figure, where one is needed", "#1是多余的，只需给出一个图形"),
+                     operand_name(operand)),
+                TEXT(job, TR("Keep one of them.", "请只保留一个。")));
     }
     for (int32_t i = 0; i < option_count(algorithm); i++) {
         const Option *option = algorithm->options[i];
         if (option->required && problem->settings[i].source == FROM_NOWHERE)
-            job_fail(job, problem->end_offset, TEXT(job, TR("#1 is missing: #2", "缺少 #1：#2"), code(slice_string(job, word_at(option->names, 0))), option->meaning),
+            job_fail(job, problem->end_offset,
+                     TEXT(job, TR("#1 is missing: #2", "缺少 #1：#2"),
+                          code(slice_string(job, word_at(option->names, 0))), option->meaning),
                      for_example(job, algorithm->example));
     }
 }
@@ -51,19 +60,29 @@ static void check_parts(Job *job, Problem *problem)
     EACH(i, *parts) {
         Path path = parts->at[i];
         if (wants_points && path.count > 1)
-            job_fail(job, path.at[1].offset, TEXT(job, TR("a test point cannot be a segment", "待判断的应是点，不是线段")), for_example(job, problem->algorithm->example));
+            job_fail(job, path.at[1].offset,
+                     TEXT(job, TR("a test point cannot be a segment", "待判断的应是点，不是线段")),
+                     for_example(job, problem->algorithm->example));
         if (!wants_points && path.count == 1)
-            job_fail(job, path.at[0].offset, TEXT(job, TR("this point is not part of a segment, which needs two ends", "这个点不属于任何线段，线段需要两个端点")), for_example(job, operand_example(OPERAND_SEGMENTS)));
+            job_fail(job, path.at[0].offset,
+                     TEXT(job, TR("this point is not part of a segment, which needs two ends",
+                                  "这个点不属于任何线段，线段需要两个端点")),
+                     for_example(job, operand_example(OPERAND_SEGMENTS)));
         if (problem_has(problem, OPERAND_SEGMENTS) && path.count > 2)
             job_fail(job, path.at[2].offset, TEXT(job, TR("a segment has only two ends", "线段只有两个端点")),
-                     TEXT(job, TR("Write each segment by itself: #1.", "请分别写出各条线段：#1。"), code("(0,0)-(8,2) (8,2)-(9,9)")));
+                     TEXT(job, TR("Write each segment by itself: #1.", "请分别写出各条线段：#1。"),
+                          code("(0,0)-(8,2) (8,2)-(9,9)")));
     }
 }
 
 static void require_whole(Job *job, Point at, int32_t offset)
 {
     if (at.x.den != 1 || at.y.den != 1)
-        job_fail(job, offset, TEXT(job, TR("this algorithm works on pixels, so #1 must have whole coordinates", "该算法以像素为单位，#1 的坐标必须是整数"), at),
+        job_fail(job, offset,
+                 TEXT(job,
+                      TR("this algorithm works on pixels, so #1 must have whole coordinates",
+                         "该算法以像素为单位，#1 的坐标必须是整数"),
+                      at),
                  TEXT(job, TR("Round it as your course does.", "请按课程的约定先取整。")));
 }
 
@@ -88,12 +107,17 @@ static void check_polygon(Job *job, Polygon polygon)
 {
     Edges edges = polygon_edges(job, polygon);
     if (edges.count > MAX_VERTICES)
-        job_fail(job, LAST(edges).from.offset, TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"), (int32_t)MAX_VERTICES), TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
+        job_fail(job, LAST(edges).from.offset,
+                 TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"),
+                      (int32_t)MAX_VERTICES),
+                 TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
     EACH(i, edges) {
         Vertex vertex = edges.at[i].from;
         for (int32_t k = 0; k < i && vertex.name; k++)
             if (edges.at[k].from.name && strcmp(edges.at[k].from.name, vertex.name) == 0)
-                job_fail(job, vertex.offset, TEXT(job, TR("two vertices are called #1", "有两个顶点都叫 #1"), code(vertex.name)), TEXT(job, TR("Rename one of them.", "请给其中一个改名。")));
+                job_fail(job, vertex.offset,
+                         TEXT(job, TR("two vertices are called #1", "有两个顶点都叫 #1"), code(vertex.name)),
+                         TEXT(job, TR("Rename one of them.", "请给其中一个改名。")));
     }
 }
 

@@ -81,7 +81,10 @@ static void write_figure(Writer *writer, const Block *block)
         }
         if (scene->has_bounds) PUSH(writer->job, figure, blank ? blank_scene(writer->job, scene) : scene);
     }
-    if (figure.count) writer->format->figure(writer, figure, blank ? value_none() : TEXT(writer->job, TR("Figure: #1", "图：#1"), block->text));
+    if (figure.count)
+        writer->format->figure(writer, figure,
+                               blank ? value_none()
+                                     : TEXT(writer->job, TR("Figure: #1", "图：#1"), block->text));
 }
 
 static bool is_shown(Show show, BlockKind kind)

@@ -17,7 +17,8 @@ static const char PAGE[] = "\\usepackage[a4paper,margin=22mm]{geometry}\n"
 
 /* \cgkeep starts a new page unless that much room is left. */
 static const char MACROS[] =
-    "\\providecommand{\\cgkeep}[1]{\\par\\penalty9999\\relax\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<#1\\newpage\\fi}\n"
+    "\\providecommand{\\cgkeep}[1]{\\par\\penalty9999\\relax\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<#"
+    "1\\newpage\\fi}\n"
     "\\providecommand{\\cgfield}[1]{{\\setlength{\\fboxsep}{1.5pt}%\n"
     "  \\fbox{\\vphantom{/}\\,#1\\,}\\kern-\\fboxrule}}\n"
     "\\providecommand{\\cgnode}[2]{\\mbox{\\rule[-5.5pt]{0pt}{16pt}{\\scriptsize #1}\\,#2}}\n"
@@ -116,7 +117,8 @@ static void latex_paragraph(Writer *writer, Value lead, Value text)
     if (lead.kind != VALUE_NONE)
         write_between(writer, "{\\bfseries\\boldmath ", lead, text.kind == VALUE_NONE ? "}" : "} ");
     if (text.kind != VALUE_NONE) write_value(writer, text);
-    if (text.kind == VALUE_NONE) put(writer->out, writer->style.show == SHOW_BLANK ? "\\par\\bigskip" : "\\par\\penalty500\\relax");
+    if (text.kind == VALUE_NONE)
+        put(writer->out, writer->style.show == SHOW_BLANK ? "\\par\\bigskip" : "\\par\\penalty500\\relax");
     put(writer->out, "\n\n");
 }
 

@@ -133,9 +133,11 @@ void latex_table(Writer *writer, const TableView *view)
     put_real(out, fit.font, 1);
     put(out, "}{");
     put_real(out, fit.font * (view->blank ? 1.6 : 1.25), 1);
-    bool is_long = view->row_count > MOST_UNBROKEN_ROWS || (fit.cap < HUGE_VAL && !fits_wrapped(columns, view, fit));
+    bool is_long =
+        view->row_count > MOST_UNBROKEN_ROWS || (fit.cap < HUGE_VAL && !fits_wrapped(columns, view, fit));
     put(out, "}\\selectfont\\cgtable\n");
-    put(out, is_long ? "\\begin{longtable}{" : "\\ifnum\\lastpenalty=0 \\penalty300\\fi\\smallskip\\centering\\begin{tabular}{");
+    put(out, is_long ? "\\begin{longtable}{"
+                     : "\\ifnum\\lastpenalty=0 \\penalty300\\fi\\smallskip\\centering\\begin{tabular}{");
     write_column_types(writer, view, columns, fit);
     put(out, "\\hline\n");
     for (int32_t row = -1; row < view->row_count; row++) {
@@ -144,7 +146,9 @@ void latex_table(Writer *writer, const TableView *view)
             if (column) put(out, " & ");
             write_compact(writer, row < 0 ? view_heading(view, column) : view_cell(view, row, column));
         }
-        put(out, row >= 0 ? " \\\\ \\hline\n" : is_long ? " \\\\\n\\hline\\hline\\endhead\n" : " \\\\\n\\hline\\hline\n");
+        put(out, row >= 0  ? " \\\\ \\hline\n"
+                 : is_long ? " \\\\\n\\hline\\hline\\endhead\n"
+                           : " \\\\\n\\hline\\hline\n");
     }
     put(out, is_long ? "\\end{longtable}}\n\n" : "\\end{tabular}\\par\\smallskip}\n\n");
 }

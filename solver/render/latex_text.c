@@ -88,7 +88,8 @@ static void put_beyond_ascii(const Writer *writer, uint32_t character)
 void latex_words(Writer *writer, const char *text, size_t length)
 {
     /* TeX reads a line into a fixed buffer, so a long list is spread over several. */
-    if (word_index(", |; |；| → ", (Slice){text, length}) >= 0 && ++writer->listed % ITEMS_PER_LINE == 0) put(writer->out, "%\n{}");
+    if (word_index(", |; |；| → ", (Slice){text, length}) >= 0 && ++writer->listed % ITEMS_PER_LINE == 0)
+        put(writer->out, "%\n{}");
     bool follows_chinese = false;
     int32_t unbroken = 0;
     for (const char *end = text + length; text < end;) {
@@ -99,7 +100,8 @@ void latex_words(Writer *writer, const char *text, size_t length)
             unbroken = LONGEST_UNBROKEN - 8;
         }
         /* ctex drops a space between two Chinese characters. */
-        if (character == ' ' && follows_chinese && text < end && !is_ascii(*text)) put_char(writer->out, '\\');
+        if (character == ' ' && follows_chinese && text < end && !is_ascii(*text))
+            put_char(writer->out, '\\');
         follows_chinese = is_han(character);
         if (character < 0x80)
             put_ascii(writer->out, (char)character);

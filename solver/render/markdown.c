@@ -56,7 +56,7 @@ static void markdown_words(Writer *writer, const char *text, size_t length)
 static void markdown_formula(Writer *writer, const char *source)
 {
     Buffer *out = writer->out;
-        /* Most cells of a long table are a bare sum, which needs no conversion. */
+    /* Most cells of a long table are a bare sum, which needs no conversion. */
     size_t plain = strspn(source, "0123456789+-=()./");
     if (writer->compact && source[plain] == '\0' && buffer_last(out) == ' ') {
         put_bytes(out, source, plain);
@@ -169,7 +169,7 @@ static void markdown_table(Writer *writer, const TableView *view)
     EACH(column, view->columns)
         put(out, "|---");
     put(out, "|\n");
-        Rendered recent[RECENT_CELLS] = {{0}};
+    Rendered recent[RECENT_CELLS] = {{0}};
     for (int32_t row = 0; row < view->row_count; row++) {
         put_char(out, '|');
         EACH(column, view->columns) {
@@ -185,8 +185,7 @@ static void markdown_table(Writer *writer, const TableView *view)
 
 static void markdown_figure(Writer *writer, Figure figure, Value caption)
 {
-    if (caption.kind != VALUE_NONE)
-        markdown_paragraph(writer, value_none(), caption);
+    if (caption.kind != VALUE_NONE) markdown_paragraph(writer, value_none(), caption);
     put(writer->out, "```text\n");
     plain_figure(writer, figure);
     put(writer->out, "```\n\n");

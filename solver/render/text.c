@@ -125,8 +125,7 @@ static void text_table(Writer *writer, const TableView *view)
 
 static void text_figure(Writer *writer, Figure figure, Value caption)
 {
-    if (caption.kind != VALUE_NONE)
-        text_paragraph(writer, value_none(), caption);
+    if (caption.kind != VALUE_NONE) text_paragraph(writer, value_none(), caption);
     plain_figure(writer, figure);
     put_char(writer->out, '\n');
 }

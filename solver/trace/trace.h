@@ -88,7 +88,8 @@ Scene *series_add_scene(Trace *trace, Value caption, bool has_grid);
 #define SAY(trace, ...) trace_add(trace, BLOCK_PARAGRAPH, TEXT((trace)->job, __VA_ARGS__))
 #define ITEM(trace, ...) trace_add(trace, BLOCK_ITEM, TEXT((trace)->job, __VA_ARGS__))
 /* The item that works out the first decision value of the next table. */
-#define START_ITEM(trace, ...) trace_add(trace, BLOCK_ITEM, (trace)->start_working = TEXT((trace)->job, __VA_ARGS__))
+#define START_ITEM(trace, ...)                                                                               \
+    trace_add(trace, BLOCK_ITEM, (trace)->start_working = TEXT((trace)->job, __VA_ARGS__))
 #define ANSWER(trace, ...) trace_add(trace, BLOCK_ANSWER, TEXT((trace)->job, __VA_ARGS__))
 #define RESULT(trace, ...) trace_add(trace, BLOCK_RESULT, TEXT((trace)->job, __VA_ARGS__))
 

@@ -12,8 +12,8 @@ int main(int count, char **arguments)
     for (int x = 0; count == 1 && x < RUN; x++) {
         int next_y = error < 0 ? y : y + 1;
         int increment = error < 0 ? 2 * RISE : 2 * (RISE - RUN);
-        printf("| %d | %d | %d | %d | %s | %d%+d=%d | %d | %d |\n", x, x, y, error, error < 0 ? "e<0, y stays" : "e>=0, y+1", error, increment,
-               error + increment, x + 1, next_y);
+        printf("| %d | %d | %d | %d | %s | %d%+d=%d | %d | %d |\n", x, x, y, error,
+               error < 0 ? "e<0, y stays" : "e>=0, y+1", error, increment, error + increment, x + 1, next_y);
         error += increment;
         y = next_y;
     }

@@ -63,13 +63,16 @@ static void compare(const char *title, Command measured, Command against, int ru
     }
     double first = median(&measured, runs);
     double second = median(&against, runs);
-    printf("%-46s %9.2f %9.2f %6.2f %8.1f\n", title, first * 1e3, second * 1e3, first / second, (double)measured.peak_kib / 1024);
+    printf("%-46s %9.2f %9.2f %6.2f %8.1f\n", title, first * 1e3, second * 1e3, first / second,
+           (double)measured.peak_kib / 1024);
     (void)fflush(stdout);
 }
 
 static void write_sheet(FILE *file, int problems)
 {
-    static const char *const KINDS[] = {"bresenham line (0,0)-(12,%d)\n", "midpoint circle center (5,5) r=%d\n", "liang-barsky clip (-3,%d)-(14,2) window (0,0)-(10,8)\n",
+    static const char *const KINDS[] = {"bresenham line (0,0)-(12,%d)\n",
+                                        "midpoint circle center (5,5) r=%d\n",
+                                        "liang-barsky clip (-3,%d)-(14,2) window (0,0)-(10,8)\n",
                                         "scanline fill polygon (0,0) (9,2) (4,%d)\n"};
     for (int i = 0; i < problems; i++)
         (void)fprintf(file, KINDS[i % 4], 3 + i % 7);
@@ -93,7 +96,8 @@ static void write_clipped_comb(FILE *file, int vertices)
 
 static void write_region(FILE *file, int area)
 {
-    (void)fprintf(file, "seed fill seed (1,1) polygon (0,0) (%d,0) (%d,101) (0,101)\n", area / 100 + 1, area / 100 + 1);
+    (void)fprintf(file, "seed fill seed (1,1) polygon (0,0) (%d,0) (%d,101) (0,101)\n", area / 100 + 1,
+                  area / 100 + 1);
 }
 
 static void write_line(FILE *file, int rows)
@@ -118,8 +122,12 @@ int main(int count, char **words)
 {
     if (count != 4) return EXIT_FAILURE;
     printf("%-46s %9s %9s %6s %8s\n", "A : B", "A, ms", "B, ms", "A/B", "A, MiB");
-    compare("README example : empty program", (Command){words[1], "bresenham line (10,10)-(15,20) query x=13", {0}, 0}, (Command){words[2], "nothing", {0}, 0}, MOST_RUNS);
-    compare("100,000-row line : printf loop", (Command){words[1], "bresenham line (0,0)-(100000,37001)", {0}, 0}, (Command){words[2], NULL, {0}, 0}, 31);
+    compare("README example : empty program",
+            (Command){words[1], "bresenham line (10,10)-(15,20) query x=13", {0}, 0},
+            (Command){words[2], "nothing", {0}, 0}, MOST_RUNS);
+    compare("100,000-row line : printf loop",
+            (Command){words[1], "bresenham line (0,0)-(100000,37001)", {0}, 0},
+            (Command){words[2], NULL, {0}, 0}, 31);
     compare_growth(words, "50,000 : 5,000 problems", write_sheet, 5000);
     compare_growth(words, "line, 1,000,000 : 100,000 rows", write_line, 100000);
     compare_growth(words, "scanline fill, 4,000 : 400 vertices", write_comb, 400);

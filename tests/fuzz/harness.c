@@ -27,8 +27,11 @@ void fuzz_text(const uint8_t *data, size_t size, void (*use)(Session *, const ch
     Buffer out = buffer_onto(inspect, NULL, out_bytes, sizeof out_bytes);
     Buffer errors = buffer_onto(inspect, NULL, error_bytes, sizeof error_bytes);
     int32_t choice = data[0];
-    Session session = {.out = &out, .errors = &errors, .format = format_named(FORMATS[choice % 5]),
-                       .style = plain_style(choice / 5 % 2 ? CHINESE : ENGLISH), .language_source = LANGUAGE_FROM_ENVIRONMENT};
+    Session session = {.out = &out,
+                       .errors = &errors,
+                       .format = format_named(FORMATS[choice % 5]),
+                       .style = plain_style(choice / 5 % 2 ? CHINESE : ENGLISH),
+                       .language_source = LANGUAGE_FROM_ENVIRONMENT};
     int32_t variant = choice / 10 % 8;
     session.style.show = variant == 1 ? SHOW_ANSWER : variant == 2 ? SHOW_BLANK : SHOW_SOLUTION;
     if (variant == 3) session.style.decimals = 2;

@@ -40,4 +40,4 @@ work)
     ;;
 esac
 "$build/fuzz-$harness" -max_len=1500 -timeout=20 -artifact_prefix="$build/" -print_final_stats=1 -verbosity=0 \
-    "$@" "$corpus" tests/fuzz/found/"$harness"
+    "$@" "$corpus"

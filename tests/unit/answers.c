@@ -29,7 +29,8 @@ START_TEST(known_answers_hold)
         if (*wanted == '~')
             ck_assert_double_eq_tol(found.real, strtod(wanted + 1, NULL), 1e-6);
         else
-            ck_assert_msg(strcmp(json_of(found), wanted) == 0, "%s: %s is %.900s", problem, name, json_of(found));
+            ck_assert_msg(strcmp(json_of(found), wanted) == 0, "%s: %s is %.900s", problem, name,
+                          json_of(found));
     }
 }
 

@@ -13,7 +13,8 @@ START_TEST(hand_calculations_get_their_verdicts)
         const char *written = job_string(job, work + 1, at ? (size_t)(at - work) : strlen(work + 1));
         Outcome outcome = run_check(problem, written);
         for (const char *word = arrow + 4; word < work; word += strcspn(word, " \n") + 1)
-            ck_assert_msg(strstr(outcome.out, job_string(job, word, strcspn(word, " \n"))) != NULL, "%s\n%s gave %s", problem, written, outcome.out);
+            ck_assert_msg(strstr(outcome.out, job_string(job, word, strcspn(word, " \n"))) != NULL,
+                          "%s\n%s gave %s", problem, written, outcome.out);
     }
     ck_assert_int_gt(cases, 40);
 }
@@ -23,7 +24,9 @@ static const char *last_number_in(const char *cell, const char *end)
 {
     const char *last = NULL;
     for (const char *at = cell; at < end; at++) {
-        if (is_one_of(*at, "<>") || starts_with(at, "≥") || starts_with(at, "≤") || starts_with(at, "_") || *at == '`') return NULL;
+        if (is_one_of(*at, "<>") || starts_with(at, "≥") || starts_with(at, "≤") || starts_with(at, "_") ||
+            *at == '`')
+            return NULL;
         if (is_digit(*at)) last = at;
     }
     return last;
@@ -40,11 +43,15 @@ static void check_each_cell_is_caught(const char *problem, const char *markdown)
             const char *digit = last_number_in(cell, end);
             const char *first = cell + 1;
             cell = end + 2;
-            if (!digit || (is_letter(*first) && !memchr(first, '(', (size_t)(end - first))) || has_han(first, (size_t)(end - first))) continue;
+            if (!digit || (is_letter(*first) && !memchr(first, '(', (size_t)(end - first))) ||
+                has_han(first, (size_t)(end - first)))
+                continue;
             char *work = job_string(job, markdown, strlen(markdown));
             work[digit - markdown] = (char)('0' + (*digit - '0' + 3) % 10);
             const char *verdict = run_check(problem, work).out;
-            ck_assert_msg(strstr(verdict, formatted("\"first_error\":{\"row\":%d,", row)) != NULL, "%s: row %d, cell %.*s gave %.900s", problem, row, (int)(end - first), first, verdict);
+            ck_assert_msg(strstr(verdict, formatted("\"first_error\":{\"row\":%d,", row)) != NULL,
+                          "%s: row %d, cell %.*s gave %.900s", problem, row, (int)(end - first), first,
+                          verdict);
             changed++;
         }
     }
@@ -54,7 +61,9 @@ static void check_each_cell_is_caught(const char *problem, const char *markdown)
 static const char *own_output(const char *problem, const char *format, Language language)
 {
     Capture captured;
-    return outcome_of(&captured, solve_inputs(capture(&captured, format, language), &(Input){"file", problem}, 1)).out;
+    return outcome_of(&captured,
+                      solve_inputs(capture(&captured, format, language), &(Input){"file", problem}, 1))
+        .out;
 }
 
 static void check_own_output(const char *problem)
@@ -62,7 +71,8 @@ static void check_own_output(const char *problem)
     for (Language language = ENGLISH; language <= CHINESE; language++) {
         const char *markdown = own_output(problem, "md", language);
         const char *verdict = run_check(problem, markdown).out;
-        ck_assert_msg(strstr(verdict, "\"verdict\":\"correct\"") && strstr(verdict, "\"unread\":[]"), "%s gave %.900s", problem, verdict);
+        ck_assert_msg(strstr(verdict, "\"verdict\":\"correct\"") && strstr(verdict, "\"unread\":[]"),
+                      "%s gave %.900s", problem, verdict);
         if (language == ENGLISH) check_each_cell_is_caught(problem, markdown);
     }
 }
@@ -73,9 +83,13 @@ START_TEST(each_algorithms_output_is_correct_and_any_changed_cell_is_caught)
 }
 
 static const char *const VARIANTS[] = {
-    "bresenham line (0,0)-(5,2) form=error", "midpoint line (3,1)-(1,6) form=slope book=hearn-baker", "bresenham circle center (2,1) r=6 form=hdv",
-    "midpoint ellipse a=8 b=6 book=hearn-baker", "liang-barsky clip (6,6)-(8,9) (0,1)-(0,7) window (1,2)-(9,8)",
-    "seed fill seed (2,1) polygon (0,0) (4,0) (2,3) method=stack", "wide line (0,0)-(7,2)-(8,8) width=3 brush=region",
+    "bresenham line (0,0)-(5,2) form=error",
+    "midpoint line (3,1)-(1,6) form=slope book=hearn-baker",
+    "bresenham circle center (2,1) r=6 form=hdv",
+    "midpoint ellipse a=8 b=6 book=hearn-baker",
+    "liang-barsky clip (6,6)-(8,9) (0,1)-(0,7) window (1,2)-(9,8)",
+    "seed fill seed (2,1) polygon (0,0) (4,0) (2,3) method=stack",
+    "wide line (0,0)-(7,2)-(8,8) width=3 brush=region",
 };
 
 START_TEST(so_is_the_output_of_other_forms)
@@ -86,6 +100,7 @@ START_TEST(so_is_the_output_of_other_forms)
 void add_check_tests(TCase *tests)
 {
     tcase_add_test(tests, hand_calculations_get_their_verdicts);
-    tcase_add_loop_test(tests, each_algorithms_output_is_correct_and_any_changed_cell_is_caught, 0, algorithm_count());
+    tcase_add_loop_test(tests, each_algorithms_output_is_correct_and_any_changed_cell_is_caught, 0,
+                        algorithm_count());
     tcase_add_loop_test(tests, so_is_the_output_of_other_forms, 0, COUNT_OF(VARIANTS));
 }

@@ -15,14 +15,19 @@ static void check_within_tolerance(Value found, Value exact, const char *problem
 
 START_TEST(the_five_line_methods_agree)
 {
-    static const char *const EXACT[] = {"cohen-sutherland clip", "cohen-sutherland clip order=top,bottom,right,left", "cyrus-beck clip", "nicholl-lee-nicholl clip"};
+    static const char *const EXACT[] = {"cohen-sutherland clip",
+                                        "cohen-sutherland clip order=top,bottom,right,left",
+                                        "cyrus-beck clip", "nicholl-lee-nicholl clip"};
     for (int32_t i = 0; i < 6000; i++, job_reset(job)) {
         const char *ends = random_vertices(2, -4, 7);
         const char *problem = formatted("%s window (0,0)-(%d,%d)", ends, 1 + i % 4, 1 + i % 3);
         Value expected = field(solved(formatted("liang-barsky clip %s", problem)), "segment");
         for (int32_t k = 0; k < COUNT_OF(EXACT); k++)
-            ck_assert_msg(strcmp(json_of(field(solved(formatted("%s %s", EXACT[k], problem)), "segment")), json_of(expected)) == 0, "%s %s", EXACT[k], problem);
-        check_within_tolerance(field(solved(formatted("midpoint clip %s", problem)), "segment"), expected, problem);
+            ck_assert_msg(strcmp(json_of(field(solved(formatted("%s %s", EXACT[k], problem)), "segment")),
+                                 json_of(expected)) == 0,
+                          "%s %s", EXACT[k], problem);
+        check_within_tolerance(field(solved(formatted("midpoint clip %s", problem)), "segment"), expected,
+                               problem);
     }
 }
 
@@ -55,7 +60,8 @@ static double common_area_by_slabs(Polygon first, Polygon second)
         Edge a = edges.at[i / edges.count];
         Edge b = edges.at[i % edges.count];
         Point shared[2];
-        if (segments_meet(job, a.from.at, a.to.at, b.from.at, b.to.at, shared)) PUSH(job, heights, shared[0].y);
+        if (segments_meet(job, a.from.at, a.to.at, b.from.at, b.to.at, shared))
+            PUSH(job, heights, shared[0].y);
         PUSH(job, heights, a.from.at.y);
     }
     double area = 0;
@@ -88,7 +94,9 @@ static double common_area_by_slabs(Polygon first, Polygon second)
 static const char *random_simple_polygon(void)
 {
     for (bool has_hole = between(0, 3) == 0;;) {
-        const char *text = has_hole ? formatted(" (0,0) (6,%d) (6,6) (0,6) hole%s", between(0, 1), random_vertices(between(3, 4), 1, 5)) : random_vertices(between(3, 6), 0, 6);
+        const char *text = has_hole ? formatted(" (0,0) (6,%d) (6,6) (0,6) hole%s", between(0, 1),
+                                                random_vertices(between(3, 4), 1, 5))
+                                    : random_vertices(between(3, 6), 0, 6);
         if (try_solving(formatted("weiler-atherton clip polygon%s window (8,8)-(9,9)", text))) return text;
     }
 }
@@ -97,14 +105,19 @@ START_TEST(weiler_atherton_has_the_area_of_the_slabs)
 {
     for (int32_t i = 0; i < 4000; i++, job_reset(job)) {
         const char *subject = random_simple_polygon();
-        const char *line = formatted("weiler-atherton clip polygon%s window%s", subject, random_simple_polygon());
+        const char *line =
+            formatted("weiler-atherton clip polygon%s window%s", subject, random_simple_polygon());
         Problem problem = read_canonical(job, line);
         Value rings = field(solved(line), "polygons");
-        ck_assert_msg(fabs(ratio_real(area_of(rings)) - common_area_by_slabs(problem.polygon, problem.window)) < 1e-9, "%s", line);
+        ck_assert_msg(
+            fabs(ratio_real(area_of(rings)) - common_area_by_slabs(problem.polygon, problem.window)) < 1e-9,
+            "%s", line);
         for (int32_t k = 0; k < rings.count; k++) {
             Edge edges[2];
             Path ring = ring_in(rings.items[k]);
-            ck_assert_msg(ring.count >= 3 && !polygon_meets_itself(job, polygon_of_ring(job, ring), &edges[0], &edges[1]), "%s", line);
+            ck_assert_msg(ring.count >= 3 &&
+                              !polygon_meets_itself(job, polygon_of_ring(job, ring), &edges[0], &edges[1]),
+                          "%s", line);
         }
     }
 }
@@ -118,14 +131,20 @@ START_TEST(sutherland_hodgman_has_the_area_of_weiler_atherton)
         if (!trace || strstr(problem, "hole")) continue;
         Value expected = field(trace, "polygons");
         Value found = field(solved(formatted("sutherland-hodgman clip %s", problem)), "polygons");
-        ck_assert_msg(ratio_equal(area_of(found), area_of(expected)) && (found.count == 0) == (expected.count == 0), "%s", problem);
+        ck_assert_msg(ratio_equal(area_of(found), area_of(expected)) &&
+                          (found.count == 0) == (expected.count == 0),
+                      "%s", problem);
     }
 }
 
 START_TEST(text_is_kept_by_its_precision)
 {
     static const char *const KEPT[][2] = {{"string", ""}, {"char", "LI"}, {"pixel", "CLIP"}};
-    ck_assert_str_eq(field(solved(formatted("text clip \"CLIP\" at (1,1) window (3,0)-(18,10) precision=%s", KEPT[_i][0])), "kept").string, KEPT[_i][1]);
+    ck_assert_str_eq(
+        field(solved(formatted("text clip \"CLIP\" at (1,1) window (3,0)-(18,10) precision=%s", KEPT[_i][0])),
+              "kept")
+            .string,
+        KEPT[_i][1]);
 }
 
 void add_clip_tests(TCase *tests)

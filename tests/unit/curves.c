@@ -11,23 +11,30 @@ static Pixels line_by_formula(Pixel from, Pixel travel, bool steps_on_tie)
     Pixels pixels = {0};
     PUSH(job, pixels, from);
     for (int32_t i = 1; i <= major; i++)
-        PUSH(job, pixels, pixel(from.x + sign_of(travel.x) * ((2 * i * abs(travel.x) + major - !steps_on_tie) / (2 * major)),
-                                from.y + sign_of(travel.y) * ((2 * i * abs(travel.y) + major - !steps_on_tie) / (2 * major))));
+        PUSH(job, pixels,
+             pixel(from.x +
+                       sign_of(travel.x) * ((2 * i * abs(travel.x) + major - !steps_on_tie) / (2 * major)),
+                   from.y +
+                       sign_of(travel.y) * ((2 * i * abs(travel.y) + major - !steps_on_tie) / (2 * major))));
     return pixels;
 }
 
 static const char *const LINE_FORMS[] = {
-    "midpoint line form=doubled", "midpoint line form=half",      "midpoint line form=slope",     "midpoint line form=integer",
-    "midpoint line form=opposite", "bresenham line form=decision", "bresenham line form=error",   "bresenham line form=integer",
-    "bresenham line form=distance", "bresenham line book=hearn-baker", "midpoint line book=hearn-baker",
+    "midpoint line form=doubled",      "midpoint line form=half",        "midpoint line form=slope",
+    "midpoint line form=integer",      "midpoint line form=opposite",    "bresenham line form=decision",
+    "bresenham line form=error",       "bresenham line form=integer",    "bresenham line form=distance",
+    "bresenham line book=hearn-baker", "midpoint line book=hearn-baker",
 };
 
 START_TEST(forms_with_one_tie_rule_choose_the_same_pixels)
 {
     for (int32_t i = 0; i < 2 * 13 * 13; i++) {
         Pixel travel = pixel(i / 2 % 13 - 6, i / 26 - 6);
-        const char *line = formatted("%s (3,-2)-(%d,%d) tie=%s", LINE_FORMS[_i], 3 + travel.x, travel.y - 2, i % 2 ? "step" : "stay");
-        ck_assert_msg(same_pixels(pixels_in(field(solved(line), "pixels")), line_by_formula(pixel(3, -2), travel, i % 2)), "%s", line);
+        const char *line = formatted("%s (3,-2)-(%d,%d) tie=%s", LINE_FORMS[_i], 3 + travel.x, travel.y - 2,
+                                     i % 2 ? "step" : "stay");
+        ck_assert_msg(same_pixels(pixels_in(field(solved(line), "pixels")),
+                                  line_by_formula(pixel(3, -2), travel, i % 2)),
+                      "%s", line);
     }
 }
 
@@ -39,13 +46,16 @@ START_TEST(dda_rounds_the_exact_line)
         int32_t steps = larger(abs(to.x), abs(to.y));
         ck_assert_int_eq(pixels.count, steps + 1);
         for (int32_t k = 1; k <= steps; k++)
-            ck_assert(pixel_equal(pixels.at[k], pixel(round_real((double)k * to.x / steps), round_real((double)k * to.y / steps))));
+            ck_assert(pixel_equal(pixels.at[k], pixel(round_real((double)k * to.x / steps),
+                                                      round_real((double)k * to.y / steps))));
     }
 }
 
 START_TEST(every_circle_form_is_the_nearest_pixel_in_each_column)
 {
-    static const char *const FORMS[] = {"midpoint circle", "midpoint circle form=real", "midpoint circle book=hearn-baker", "bresenham circle", "bresenham circle form=hdv"};
+    static const char *const FORMS[] = {"midpoint circle", "midpoint circle form=real",
+                                        "midpoint circle book=hearn-baker", "bresenham circle",
+                                        "bresenham circle form=hdv"};
     for (int32_t r = 1; r <= 60; r++) {
         Pixels expected = {0};
         for (int32_t x = 0; x <= round_real(sqrt(r * r - smaller(x, r) * smaller(x, r))); x++)
@@ -54,7 +64,10 @@ START_TEST(every_circle_form_is_the_nearest_pixel_in_each_column)
                 PUSH(job, expected, pixel_add(pixel(2, -3), m & 4 ? pixel(at.y, at.x) : at));
             }
         for (int32_t k = 0; k < COUNT_OF(FORMS); k++)
-            ck_assert_msg(same_pixels(pixels_in(field(solved(formatted("%s center (2,-3) r=%d", FORMS[k], r)), "pixels")), pixels_distinct(job, expected)), "%s r=%d", FORMS[k], r);
+            ck_assert_msg(same_pixels(pixels_in(field(solved(formatted("%s center (2,-3) r=%d", FORMS[k], r)),
+                                                      "pixels")),
+                                      pixels_distinct(job, expected)),
+                          "%s r=%d", FORMS[k], r);
     }
 }
 
@@ -72,13 +85,17 @@ static void check_decisions(const Table *table, Pixel radii, Spot offset, double
 START_TEST(decision_values_equal_the_implicit_function)
 {
     for (int32_t r = 1; r <= 20; r++) {
-        check_decisions(table_named(solved(formatted("midpoint circle r=%d form=real", r)), "steps"), pixel(r, r), spot(1, -0.5), 1.0 / r / r);
-        check_decisions(table_named(solved(formatted("bresenham circle r=%d form=hdv", r)), "steps"), pixel(r, r), spot(1, -1), 1.0 / r / r);
-        check_decisions(table_named(solved(formatted("plus-minus circle r=%d", r)), "steps"), pixel(r, r), spot(0, 0), 1.0 / r / r);
+        check_decisions(table_named(solved(formatted("midpoint circle r=%d form=real", r)), "steps"),
+                        pixel(r, r), spot(1, -0.5), 1.0 / r / r);
+        check_decisions(table_named(solved(formatted("bresenham circle r=%d form=hdv", r)), "steps"),
+                        pixel(r, r), spot(1, -1), 1.0 / r / r);
+        check_decisions(table_named(solved(formatted("plus-minus circle r=%d", r)), "steps"), pixel(r, r),
+                        spot(0, 0), 1.0 / r / r);
     }
     for (int32_t i = 0; i < 2 * 15 * 15; i++) {
         Pixel radii = pixel(1 + i / 2 % 15, 1 + i / 30);
-        const Trace *trace = solved(formatted("midpoint ellipse a=%d b=%d switch=%s", radii.x, radii.y, i % 2 ? "pixel" : "midpoint"));
+        const Trace *trace = solved(formatted("midpoint ellipse a=%d b=%d switch=%s", radii.x, radii.y,
+                                              i % 2 ? "pixel" : "midpoint"));
         check_decisions(table_named(trace, "upper"), radii, spot(1, -0.5), 1);
         check_decisions(table_named(trace, "lower"), radii, spot(0.5, -1), 1);
         ck_assert(pixel_equal(LAST(pixels_in(field(trace, "arc"))), pixel(radii.x, 0)));
@@ -91,8 +108,10 @@ START_TEST(two_arcs_make_the_circle)
         const char *circle = formatted("center (1,2) r=%d", between(1, 15));
         int32_t from = 15 * between(-24, 24);
         int32_t to = from + 15 * between(1, 23);
-        Pixels both = pixels_in(field(solved(formatted("midpoint arc %s from=%d to=%d", circle, from, to)), "pixels"));
-        Pixels rest = pixels_in(field(solved(formatted("bresenham arc %s from=%d to=%d direction=cw", circle, from, to)), "pixels"));
+        Pixels both =
+            pixels_in(field(solved(formatted("midpoint arc %s from=%d to=%d", circle, from, to)), "pixels"));
+        Pixels rest = pixels_in(field(
+            solved(formatted("bresenham arc %s from=%d to=%d direction=cw", circle, from, to)), "pixels"));
         int32_t total = both.count + rest.count;
         EACH(k, rest)
             PUSH(job, both, rest.at[k]);
@@ -104,12 +123,17 @@ START_TEST(two_arcs_make_the_circle)
 
 START_TEST(other_circles_give_known_values)
 {
-    ck_assert_str_eq(json_of(field(solved("cartesian circle r=5"), "arc")), "[[0,5],[1,5],[2,5],[3,4],[4,3],[5,0]]");
+    ck_assert_str_eq(json_of(field(solved("cartesian circle r=5"), "arc")),
+                     "[[0,5],[1,5],[2,5],[3,4],[4,3],[5,0]]");
     ck_assert_str_eq(json_of(field(solved("polar circle r=5 step=30"), "arc")), "[[5,0],[4,3],[3,4],[0,5]]");
-    ck_assert_str_eq(json_of(field(solved("polygon circle r=10 n=4"), "vertices")), "[[0,10],[10,0],[0,-10],[-10,0]]");
-    ck_assert_int_eq(field(solved("polygon circle r=100 error=0.5"), "n").integer, (int64_t)ceil(PI / acos(1 - 0.5 / 100)));
-    ck_assert_str_eq(json_of(field(solved("midpoint circle r=3 query overstrike"), "selected")), "[[-3,0],[-2,-2],[-2,2],[0,-3],[0,3],[2,-2],[2,2],[3,0]]");
-    ck_assert_str_eq(json_of(field(solved("gradient line (0,0)-(2,1)"), "colors")), "[[255,0,0],[128,0,128],[0,0,255]]");
+    ck_assert_str_eq(json_of(field(solved("polygon circle r=10 n=4"), "vertices")),
+                     "[[0,10],[10,0],[0,-10],[-10,0]]");
+    ck_assert_int_eq(field(solved("polygon circle r=100 error=0.5"), "n").integer,
+                     (int64_t)ceil(PI / acos(1 - 0.5 / 100)));
+    ck_assert_str_eq(json_of(field(solved("midpoint circle r=3 query overstrike"), "selected")),
+                     "[[-3,0],[-2,-2],[-2,2],[0,-3],[0,3],[2,-2],[2,2],[3,0]]");
+    ck_assert_str_eq(json_of(field(solved("gradient line (0,0)-(2,1)"), "colors")),
+                     "[[255,0,0],[128,0,128],[0,0,255]]");
 }
 
 START_TEST(vector_products_satisfy_lagranges_identity)
@@ -117,11 +141,15 @@ START_TEST(vector_products_satisfy_lagranges_identity)
     for (int32_t i = 0; i < 200; i++) {
         const int32_t u[] = {between(1, 9), between(-9, 9), between(-9, 9)};
         const int32_t v[] = {between(-9, 9), between(1, 9), between(-9, 9)};
-        const Trace *trace = solved(formatted("vector u=(%d,%d,%d) v=(%d,%d,%d)", u[0], u[1], u[2], v[0], v[1], v[2]));
+        const Trace *trace =
+            solved(formatted("vector u=(%d,%d,%d) v=(%d,%d,%d)", u[0], u[1], u[2], v[0], v[1], v[2]));
         const Value *cross = field(trace, "cross").items;
         int64_t dot = field(trace, "dot").integer;
-        int64_t squares = (int64_t)(u[0] * u[0] + u[1] * u[1] + u[2] * u[2]) * (v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
-        ck_assert_int_eq(dot * dot + cross[0].integer * cross[0].integer + cross[1].integer * cross[1].integer + cross[2].integer * cross[2].integer, squares);
+        int64_t squares =
+            (int64_t)(u[0] * u[0] + u[1] * u[1] + u[2] * u[2]) * (v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+        ck_assert_int_eq(dot * dot + cross[0].integer * cross[0].integer +
+                             cross[1].integer * cross[1].integer + cross[2].integer * cross[2].integer,
+                         squares);
         ck_assert_int_eq(cross[0].integer * u[0] + cross[1].integer * u[1] + cross[2].integer * u[2], 0);
         ck_assert_double_eq_tol(field(trace, "cos").real, (double)dot / sqrt((double)squares), 1e-12);
     }

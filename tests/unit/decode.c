@@ -20,7 +20,9 @@ static const struct {
     {BYTES("(0,0)\xB5\xBD(5,2)"), "(0,0)到(5,2)"},
     {BYTES("(0,0)\xA8\x43(5,2) \xD4\xB2"), "(0,0)–(5,2) 圆"},
     {BYTES("Jos\xE9 (0,0)\x96(5,2)\xA0r"), "José (0,0)–(5,2)\xC2\xA0r"},
-    {BYTES("Gr\xFC\xDF" "e"), "Grüße"},
+    {BYTES("Gr\xFC\xDF"
+           "e"),
+     "Grüße"},
     {BYTES("PK\3\4word"), NULL, "Word"},
     {BYTES("圆心\n半\xE5\xBE"), NULL, "cut-off"},
     {BYTES("\xFF\xFEr\0="), NULL, "UTF-16"},

@@ -1,4 +1,5 @@
-/* Reads every TR(...) in the sources: both languages take the same arguments, and every formula is in the notation. */
+/* Reads every TR(...) in the sources: both languages take the same arguments, and every formula is in the
+ * notation. */
 #include <glob.h>
 
 #include "base/utf8.h"
@@ -56,7 +57,8 @@ static int32_t check_phrases_in(const char *source)
         const char *chinese = read_literal(&at);
         ck_assert_msg(chinese != NULL, "%s has no Chinese", english);
         ck_assert_msg(!has_han(english, strlen(english)), "%s is not English", english);
-        ck_assert_msg(check_wording(english) == check_wording(chinese), "the arguments of %s and %s differ", english, chinese);
+        ck_assert_msg(check_wording(english) == check_wording(chinese), "the arguments of %s and %s differ",
+                      english, chinese);
         count++;
     }
     return count;

@@ -6,7 +6,8 @@
 static Outcome run_practice(const char *request, int32_t count, uint64_t seed)
 {
     Capture captured;
-    return outcome_of(&captured, write_practice(capture(&captured, "md", ENGLISH), (Input){"request", request}, count, seed));
+    return outcome_of(&captured, write_practice(capture(&captured, "md", ENGLISH),
+                                                (Input){"request", request}, count, seed));
 }
 
 START_TEST(it_has_help_and_its_example_prints_in_every_format)
@@ -15,10 +16,14 @@ START_TEST(it_has_help_and_its_example_prints_in_every_format)
     const Algorithm *algorithm = algorithm_at(_i);
     for (int32_t i = 0; i < 2 * COUNT_OF(FORMATS); i++) {
         Capture captured;
-        Outcome outcome = outcome_of(&captured, solve_inputs(capture(&captured, FORMATS[i / 2], (Language)(i % 2)), &(Input){"file", algorithm->example}, 1));
+        Outcome outcome =
+            outcome_of(&captured, solve_inputs(capture(&captured, FORMATS[i / 2], (Language)(i % 2)),
+                                               &(Input){"file", algorithm->example}, 1));
         ck_assert_msg(outcome.status == STATUS_DONE && *outcome.out, "%s", outcome.errors);
-        if (strcmp(FORMATS[i / 2], "text") == 0) ck_assert_msg(!strpbrk(outcome.out, "\\${}"), "%s leaves TeX in text", algorithm->example);
-        outcome = outcome_of(&captured, write_help(capture(&captured, FORMATS[i / 2], (Language)(i % 2)), (Input){"name", algorithm_name(job, algorithm)}));
+        if (strcmp(FORMATS[i / 2], "text") == 0)
+            ck_assert_msg(!strpbrk(outcome.out, "\\${}"), "%s leaves TeX in text", algorithm->example);
+        outcome = outcome_of(&captured, write_help(capture(&captured, FORMATS[i / 2], (Language)(i % 2)),
+                                                   (Input){"name", algorithm_name(job, algorithm)}));
         ck_assert_int_eq(outcome.status, STATUS_DONE);
     }
 }
@@ -51,8 +56,11 @@ START_TEST(each_is_in_the_problem_files_and_the_manual)
     const char *manual = file_text("docs/algorithms.md");
     for (int32_t i = 0; i < algorithm_count(); i++) {
         const char *name = algorithm_name(job, algorithm_at(i));
-        ck_assert_msg(strstr(solutions, formatted("\"algorithm\":\"%s\"", name)) != NULL, "problems/ lacks %s", name);
-        ck_assert_msg(strstr(manual, formatted("cgsteps \"%s ", name)) || strstr(manual, formatted("cgsteps '%s ", name)), "docs/algorithms.md lacks %s", name);
+        ck_assert_msg(strstr(solutions, formatted("\"algorithm\":\"%s\"", name)) != NULL,
+                      "problems/ lacks %s", name);
+        ck_assert_msg(strstr(manual, formatted("cgsteps \"%s ", name)) ||
+                          strstr(manual, formatted("cgsteps '%s ", name)),
+                      "docs/algorithms.md lacks %s", name);
     }
 }
 

@@ -11,7 +11,9 @@ static Outcome run_styled(const char *text, const char *format, Style style)
 
 START_TEST(a_bad_problem_keeps_its_number_and_the_rest)
 {
-    Outcome outcome = run_sheet("dda line (0,0)-(1,1)\ndda line (0,0)\n7. dda line (0,0)-(2,1) [6 marks]\ndda line (0,0)-(3,1)", "md");
+    Outcome outcome = run_sheet(
+        "dda line (0,0)-(1,1)\ndda line (0,0)\n7. dda line (0,0)-(2,1) [6 marks]\ndda line (0,0)-(3,1)",
+        "md");
     ck_assert_int_eq(outcome.status, STATUS_FAILED);
     ASSERT_HAS(outcome.out, "## Problem 2. Not solved");
     ASSERT_HAS(outcome.out, "## Problem 7. DDA line (6 marks)");
@@ -26,8 +28,12 @@ START_TEST(a_lone_bad_problem_prints_nothing_but_json)
 
 START_TEST(set_reaches_the_problems_below_that_have_the_option)
 {
-    Lines lines = lines_of(run_sheet("bresenham line (0,0)-(2,1)\nset tie=stay\nbresenham line (0,0)-(2,1)\nplus-minus circle r=1\n"
-                                     "bresenham line (0,0)-(2,1) tie=step", "json").out);
+    Lines lines = lines_of(
+        run_sheet(
+            "bresenham line (0,0)-(2,1)\nset tie=stay\nbresenham line (0,0)-(2,1)\nplus-minus circle r=1\n"
+            "bresenham line (0,0)-(2,1) tie=step",
+            "json")
+            .out);
     ck_assert_int_eq(lines.count, 4);
     ASSERT_HAS(lines.at[0], "(2,1)\",");
     ASSERT_HAS(lines.at[1], "(2,1) tie=stay\",");
@@ -48,7 +54,8 @@ START_TEST(the_language_follows_the_file)
 START_TEST(titles_stay_text)
 {
     const char *sheet = "title: 100% R&D_1 \\input{x} <b>\ndda line (0,0)-(1,1)";
-    ASSERT_HAS(run_sheet(sheet, "latex").out, "100\\% R\\&D\\_1 \\textbackslash{}input\\{x\\} \\textless{}b\\textgreater{}");
+    ASSERT_HAS(run_sheet(sheet, "latex").out,
+               "100\\% R\\&D\\_1 \\textbackslash{}input\\{x\\} \\textless{}b\\textgreater{}");
     ASSERT_HAS(run_sheet(sheet, "html").out, "100% R&amp;D_1 \\input{x} &lt;b&gt;");
     ASSERT_HAS(run_sheet(sheet, "text").out, "100% R&D_1 \\input{x} <b>");
 }

@@ -30,7 +30,8 @@ START_TEST(wu_weights_add_up_to_one_in_each_column)
         for (int32_t column = 0; column <= larger(abs(to.x), abs(to.y)); column++) {
             Ratio sum = whole(0);
             for (int32_t k = 0; k < weights.count; k++)
-                if (llabs(weights.items[k].items[axis].integer) == column) sum = ratio_add(job, sum, value_exact(weights.items[k].items[2]));
+                if (llabs(weights.items[k].items[axis].integer) == column)
+                    sum = ratio_add(job, sum, value_exact(weights.items[k].items[2]));
             ck_assert(ratio_equal(sum, whole(1)));
         }
     }
@@ -43,7 +44,8 @@ START_TEST(sampled_areas_add_up_to_the_strip)
         double length = hypot(to.x, to.y);
         ck_assert_double_eq_tol(total_weight("area-sample line", to, ""), length, 1e-9);
         ck_assert_double_eq_tol(total_weight("supersample line", to, "samples=8"), length, 0.1 * length);
-        ck_assert_double_eq_tol(total_weight("distance line", to, ""), larger(abs(to.x), abs(to.y)) + 1, 1e-9);
+        ck_assert_double_eq_tol(total_weight("distance line", to, ""), larger(abs(to.x), abs(to.y)) + 1,
+                                1e-9);
     }
 }
 
@@ -58,7 +60,8 @@ START_TEST(the_cone_filter_equals_a_numerical_integral)
             int32_t row = i / CELLS;
             Spot offset = spot((2.0 * (i % CELLS) + 1) / CELLS - 1, (2.0 * row + 1) / CELLS - 1);
             Spot at = spot((double)weight[0].integer + offset.x, (double)weight[1].integer + offset.y);
-            if (fabs(4 * at.y - 3 * at.x) <= 2.5 && fabs(4 * at.x + 3 * at.y - 12.5) <= 12.5) sum += fmax(0, 1 - hypot(offset.x, offset.y));
+            if (fabs(4 * at.y - 3 * at.x) <= 2.5 && fabs(4 * at.x + 3 * at.y - 12.5) <= 12.5)
+                sum += fmax(0, 1 - hypot(offset.x, offset.y));
         }
         ck_assert_double_eq_tol(weight[2].real, sum * 3 / PI * 4 / CELLS / CELLS, 2e-3);
     }
@@ -68,7 +71,9 @@ START_TEST(a_round_stroke_holds_the_pixels_within_half_its_width)
 {
     for (int32_t i = 0; i < 200; i++, job_reset(job)) {
         const Pixel path[] = {{0, 0}, random_travel(), random_travel()};
-        const char *line = formatted("wide line (0,0)-(%d,%d)-(%d,%d) width=3.3 brush=region cap=round join=round", path[1].x, path[1].y, path[2].x, path[2].y);
+        const char *line =
+            formatted("wide line (0,0)-(%d,%d)-(%d,%d) width=3.3 brush=region cap=round join=round",
+                      path[1].x, path[1].y, path[2].x, path[2].y);
         Pixels expected = {0};
         for (int32_t cell = 0; cell < 31 * 31; cell++) {
             Pixel at = pixel(cell / 31 - 15, cell % 31 - 15);
@@ -76,7 +81,8 @@ START_TEST(a_round_stroke_holds_the_pixels_within_half_its_width)
             for (int32_t k = 0; k < 2; k++) {
                 Spot along = spot_at(pixel_sub(path[k + 1], path[k]));
                 Spot offset = spot_at(pixel_sub(at, path[k]));
-                double t = fmax(0, fmin(1, (offset.x * along.x + offset.y * along.y) / fmax(1, along.x * along.x + along.y * along.y)));
+                double t = fmax(0, fmin(1, (offset.x * along.x + offset.y * along.y) /
+                                               fmax(1, along.x * along.x + along.y * along.y)));
                 nearest = fmin(nearest, hypot(offset.x - t * along.x, offset.y - t * along.y));
             }
             if (nearest < 1.65) PUSH(job, expected, at);
@@ -91,15 +97,20 @@ START_TEST(strokes_and_characters_give_known_values)
         {"wide line (0,0)-(2,0) width=3", "spans", "[[-1,0,2],[0,0,2],[1,0,2]]"},
         {"wide line (0,0)-(2,0) width=3 brush=square", "spans", "[[-1,-1,3],[0,-1,3],[1,-1,3]]"},
         {"wide line (0,0)-(4,3) width=5", "true_widths", "[4]"},
-        {"wide line (0,0)-(4,0)-(4,4) width=3 brush=region", "spans", "[[-1,0,5],[0,0,5],[1,0,5],[2,3,5],[3,3,5]]"},
-        {"wide line (0,0)-(4,0)-(4,4) width=3 brush=region join=bevel", "spans", "[[-1,0,4],[0,0,5],[1,0,5],[2,3,5],[3,3,5]]"},
+        {"wide line (0,0)-(4,0)-(4,4) width=3 brush=region", "spans",
+         "[[-1,0,5],[0,0,5],[1,0,5],[2,3,5],[3,3,5]]"},
+        {"wide line (0,0)-(4,0)-(4,4) width=3 brush=region join=bevel", "spans",
+         "[[-1,0,4],[0,0,5],[1,0,5],[2,3,5],[3,3,5]]"},
         {"wide circle r=1 width=1 brush=region", "spans", "[[-1,-1,1],[0,-1,-1],[0,1,1],[1,-1,1]]"},
         {"styled line (0,0)-(4,4) mask=1100 measure=length", "pixels", "[[0,0],[1,1],[3,3],[4,4]]"},
         {"styled circle r=1 mask=10", "pixels", "[[0,1],[0,-1]]"},
         {"supersample grid \"#../.#./...\" filter=weighted", "weights", "[[0,0,\"5/16\"]]"},
-        {"supersample polygon (0,0) (1,0) (1,1) (0,1) samples=2", "weights", "[[0,0,\"1/4\"],[1,0,\"1/4\"],[0,1,\"1/4\"],[1,1,\"1/4\"]]"},
+        {"supersample polygon (0,0) (1,0) (1,1) (0,1) samples=2", "weights",
+         "[[0,0,\"1/4\"],[1,0,\"1/4\"],[0,1,\"1/4\"],[1,1,\"1/4\"]]"},
         {"area-sample line (0,0)-(2,0)", "weights", "[[0,0,\"1/2\"],[1,0,1],[2,0,\"1/2\"]]"},
-        {"shape 3,2,031,5,2,8,(-2,4),6,1,4,2,9,(1,1),(0,0),20,0", "path", "[[0,0],[\"3/2\",\"3/4\"],[\"1/2\",\"11/4\"],[\"3/2\",\"3/4\"],[\"5/2\",\"7/4\"],[\"5/2\",\"11/4\"]]"},
+        {"shape 3,2,031,5,2,8,(-2,4),6,1,4,2,9,(1,1),(0,0),20,0", "path",
+         "[[0,0],[\"3/2\",\"3/4\"],[\"1/2\",\"11/4\"],[\"3/2\",\"3/4\"],[\"5/2\",\"7/4\"],[\"5/2\",\"11/"
+         "4\"]]"},
         {"bitmap char grid \"#...#/.###.\"", "bytes", "[136,112]"},
         {"bitmap char size=16x16 count=6763", "storage", "216416"},
     };

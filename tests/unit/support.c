@@ -15,7 +15,8 @@ const char *formatted(const char *format, ...)
     char text[4096];
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(text, sizeof text, format, arguments); /* NOLINT(clang-analyzer-valist.Uninitialized): it is started above */
+    int length = vsnprintf(text, sizeof text, format,
+                           arguments); /* NOLINT(clang-analyzer-valist.Uninitialized): it is started above */
     va_end(arguments);
     ck_assert(length >= 0 && (size_t)length < sizeof text);
     return job_string(job, text, (size_t)length);
@@ -144,8 +145,12 @@ bool same_pixels(Pixels a, Pixels b)
 Session *capture(Capture *into, const char *format, Language language)
 {
     *into = (Capture){.out = buffer_in(job), .errors = buffer_in(job)};
-    into->session = (Session){.out = &into->out, .errors = &into->errors, .format = format_named(format), .style = plain_style(language),
-                              .language_source = language == CHINESE ? LANGUAGE_FROM_FLAG : LANGUAGE_DETECTED};
+    into->session =
+        (Session){.out = &into->out,
+                  .errors = &into->errors,
+                  .format = format_named(format),
+                  .style = plain_style(language),
+                  .language_source = language == CHINESE ? LANGUAGE_FROM_FLAG : LANGUAGE_DETECTED};
     return &into->session;
 }
 
@@ -157,11 +162,13 @@ Outcome outcome_of(Capture *from, Status status)
 Outcome run_sheet(const char *text, const char *format)
 {
     Capture captured;
-    return outcome_of(&captured, solve_inputs(capture(&captured, format, ENGLISH), &(Input){"file", text}, 1));
+    return outcome_of(&captured,
+                      solve_inputs(capture(&captured, format, ENGLISH), &(Input){"file", text}, 1));
 }
 
 Outcome run_check(const char *problem, const char *work)
 {
     Capture captured;
-    return outcome_of(&captured, check_input(capture(&captured, "json", ENGLISH), (Input){"problem", problem}, (Input){"work", work}));
+    return outcome_of(&captured, check_input(capture(&captured, "json", ENGLISH), (Input){"problem", problem},
+                                             (Input){"work", work}));
 }

@@ -15,15 +15,22 @@ static void solve_distance(Trace *trace, const Problem *problem)
     int64_t b = line.to.x - line.from.x;
     int64_t c = (int64_t)line.from.x * line.to.y - (int64_t)line.to.x * line.from.y;
     double length = sqrt(ratio_real(line_length_squared(line)));
-    ask_line(trace, problem, TR("Bresenham's algorithm, antialiased by distance", "按距离加权的 Bresenham 反走样算法"));
+    ask_line(trace, problem,
+             TR("Bresenham's algorithm, antialiased by distance", "按距离加权的 Bresenham 反走样算法"));
     STEP(trace, PARAMETERS);
     explain_extents(trace, line);
-    ITEM(trace, TR("The line is $F = ax + by + c = #1x #+2y #+3 = 0$, and $\\sqrt{a^2 + b^2} = #4$.", "直线方程为 $F = ax + by + c = #1x #+2y #+3 = 0$，$\\sqrt{a^2 + b^2} = #4$"),
+    ITEM(trace,
+         TR("The line is $F = ax + by + c = #1x #+2y #+3 = 0$, and $\\sqrt{a^2 + b^2} = #4$.",
+            "直线方程为 $F = ax + by + c = #1x #+2y #+3 = 0$，$\\sqrt{a^2 + b^2} = #4$"),
          a, b, c, root_text(job, line_length_squared(line)));
-    STEP(trace, TR("Weight each Bresenham pixel and its two neighbours", "计算 Bresenham 像素及其两侧像素的权值"));
-    SAY(trace, TR("A pixel at the distance $d = \\frac{|F|}{\\sqrt{a^2 + b^2}}$ scores $\\max(1 - d, 0)$. The three scores of a step are scaled to add up to 1.",
-                  "像素到直线的距离 $d = \\frac{|F|}{\\sqrt{a^2 + b^2}}$，取 $\\max(1 - d, 0)$，再将每一步的三个值归一化，使权值之和为 1。"));
-    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"pixel", PIXEL_HEADING}, {"f", "$F$"}, {"distance", "$d$"}, {"score", "$\\max(1-d, 0)$"}, {"weight", TR("Weight", "权值")});
+    STEP(trace,
+         TR("Weight each Bresenham pixel and its two neighbours", "计算 Bresenham 像素及其两侧像素的权值"));
+    SAY(trace, TR("A pixel at the distance $d = \\frac{|F|}{\\sqrt{a^2 + b^2}}$ scores $\\max(1 - d, 0)$. "
+                  "The three scores of a step are scaled to add up to 1.",
+                  "像素到直线的距离 $d = \\frac{|F|}{\\sqrt{a^2 + b^2}}$，取 $\\max(1 - d, "
+                  "0)$，再将每一步的三个值归一化，使权值之和为 1。"));
+    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"pixel", PIXEL_HEADING}, {"f", "$F$"},
+                         {"distance", "$d$"}, {"score", "$\\max(1-d, 0)$"}, {"weight", TR("Weight", "权值")});
     Pixels spine = line_pixels(job, line, TIE_STEP);
     Weights weights = {0};
     EACH(i, spine) {
@@ -48,7 +55,9 @@ static void solve_distance(Trace *trace, const Problem *problem)
 const Algorithm DISTANCE_LINE = {
     .names = "distance line|距离加权反走样|bresenham反走样",
     .title = TR("Line antialiased by distance", "Bresenham 反走样（按距离加权）"),
-    .rule = TR("Each Bresenham pixel and its two neighbours share the colour by their distance from the ideal line.", "Bresenham 像素及其两侧的像素按到理想直线的距离分配亮度。"),
+    .rule = TR(
+        "Each Bresenham pixel and its two neighbours share the colour by their distance from the ideal line.",
+        "Bresenham 像素及其两侧的像素按到理想直线的距离分配亮度。"),
     .convention = TR("the weights of each step add up to 1", "每一步的权值之和为 1"),
     .example = "distance line (0,0)-(4,3)",
     .cues = "distance weighted|weighted by distance|距离加权|bresenham反走样",

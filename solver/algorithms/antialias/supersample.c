@@ -6,12 +6,21 @@
 
 enum { MOST_SAMPLES = 8, WEIGHTED_SAMPLES = 3, WEIGHTED_TOTAL = 16 };
 
-static const Option SAMPLES = {.names = "samples", .kind = OPTION_INTEGER, .meaning = TR("subpixels along each side of a pixel", "每个像素每边的子像素数"),
-    .stated = TR("$#1 × #1$ subpixels", "每个像素分为 $#1 × #1$ 个子像素"), .fallback = "3", .least = 1, .most = MOST_SAMPLES, .cues = "samples"};
+static const Option SAMPLES = {.names = "samples",
+                               .kind = OPTION_INTEGER,
+                               .meaning =
+                                   TR("subpixels along each side of a pixel", "每个像素每边的子像素数"),
+                               .stated = TR("$#1 × #1$ subpixels", "每个像素分为 $#1 × #1$ 个子像素"),
+                               .fallback = "3",
+                               .least = 1,
+                               .most = MOST_SAMPLES,
+                               .cues = "samples"};
 static const Option FILTER = {
     .names = "filter",
     .meaning = TR("how subpixels are averaged", "子像素的平均方法"),
-    .choices = {{"box", TR("the plain average", "取算术平均"), "算术平均|简单平均"}, {"weighted", TR("the weights 1 2 1 / 2 4 2 / 1 2 1", "按 1 2 1 / 2 4 2 / 1 2 1 加权平均"), "weighted|加权"}},
+    .choices = {{"box", TR("the plain average", "取算术平均"), "算术平均|简单平均"},
+                {"weighted", TR("the weights 1 2 1 / 2 4 2 / 1 2 1", "按 1 2 1 / 2 4 2 / 1 2 1 加权平均"),
+                 "weighted|加权"}},
 };
 
 typedef struct Sampler Sampler;
@@ -51,14 +60,16 @@ static bool hits_polygon(const Sampler *sampler, Pixel at, Pixel sub)
         Point from = sampler->edges.at[i].from.at;
         Point to = sampler->edges.at[i].to.at;
         bool rises = ratio_compare(to.y, centre.y) > 0;
-        if (rises != (ratio_compare(from.y, centre.y) > 0)) inside ^= side_of_line(sampler->trace->job, from, to, centre) == (rises ? 1 : -1);
+        if (rises != (ratio_compare(from.y, centre.y) > 0))
+            inside ^= side_of_line(sampler->trace->job, from, to, centre) == (rises ? 1 : -1);
     }
     return inside;
 }
 
 static bool hits_grid(const Sampler *sampler, Pixel at, Pixel sub)
 {
-    return is_inked(*grid_cell(sampler->problem->grid, pixel(at.x * sampler->n + sub.x, at.y * sampler->n + sub.y)));
+    return is_inked(
+        *grid_cell(sampler->problem->grid, pixel(at.x * sampler->n + sub.x, at.y * sampler->n + sub.y)));
 }
 
 static Weights sample_pixels(const Sampler *sampler, Pixels pixels, bool lists_empty)
@@ -69,10 +80,18 @@ static Weights sample_pixels(const Sampler *sampler, Pixels pixels, bool lists_e
     bool weighted = option_is(sampler->problem, "filter", "weighted");
     int32_t total = weighted ? WEIGHTED_TOTAL : n * n;
     STEP(trace, TR("Average the subpixels of each pixel", "对每个像素的子像素求平均"));
-    SAY(trace, weighted ? TR("Each pixel's subpixels are listed by rows from the top, 1 for a hit. The intensity is $I = ∑ w_i I_i / #1$.", "子像素自上而下逐行列出，1 表示被覆盖。亮度 $I = ∑ w_i I_i / #1$。")
-                        : TR("Each pixel's subpixels are listed by rows from the top, 1 for a hit. The intensity is $I = ∑ I_i / #1$.", "子像素自上而下逐行列出，1 表示被覆盖。亮度 $I = ∑ I_i / #1$。"), total);
-    Table *table = TABLE(trace, "steps", {"pixel", PIXEL_HEADING}, {"subpixels", TR("Subpixels", "子像素")}, {"hits", TR("Hits", "覆盖数")},
-                         {"sum", weighted ? TR("Weighted sum", "加权和") : NULL}, {"intensity", TR("Intensity $I$", "亮度 $I$")});
+    SAY(trace,
+        weighted ? TR("Each pixel's subpixels are listed by rows from the top, 1 for a hit. The intensity is "
+                      "$I = ∑ w_i I_i / #1$.",
+                      "子像素自上而下逐行列出，1 表示被覆盖。亮度 $I = ∑ w_i I_i / #1$。")
+                 : TR("Each pixel's subpixels are listed by rows from the top, 1 for a hit. The intensity is "
+                      "$I = ∑ I_i / #1$.",
+                      "子像素自上而下逐行列出，1 表示被覆盖。亮度 $I = ∑ I_i / #1$。"),
+        total);
+    Table *table =
+        TABLE(trace, "steps", {"pixel", PIXEL_HEADING}, {"subpixels", TR("Subpixels", "子像素")},
+              {"hits", TR("Hits", "覆盖数")}, {"sum", weighted ? TR("Weighted sum", "加权和") : NULL},
+              {"intensity", TR("Intensity $I$", "亮度 $I$")});
     Weights weights = {0};
     EACH(i, pixels) {
         char pattern[MOST_SAMPLES * (MOST_SAMPLES + 1)];
@@ -89,7 +108,8 @@ static Weights sample_pixels(const Sampler *sampler, Pixels pixels, bool lists_e
             pattern[length++] = '/';
         }
         Ratio intensity = fraction(sum, total);
-        if (hits || lists_empty) ROW(table, pixels.at[i], code(job_string(job, pattern, length - 1)), hits, sum, intensity);
+        if (hits || lists_empty)
+            ROW(table, pixels.at[i], code(job_string(job, pattern, length - 1)), hits, sum, intensity);
         add_weight(job, &weights, pixels.at[i], value_ratio(job, intensity));
     }
     return weights;
@@ -108,8 +128,10 @@ static Pixels pixels_of_box(Job *job, Pixel low, Pixel high)
 static void settle_filter(Job *job, Problem *problem)
 {
     if (option_is(problem, "filter", "weighted") && option_integer(problem, "samples") != WEIGHTED_SAMPLES)
-        job_fail(job, setting_of(problem, "samples")->offset, TEXT(job, TR("the weights 1 2 1 need three samples a side", "1 2 1 加权要求每边 3 个子像素")),
-                 TEXT(job, TR("Write #1 or #2.", "请写 #1 或 #2。"), code("samples=3"), code("filter=box")));
+        job_fail(
+            job, setting_of(problem, "samples")->offset,
+            TEXT(job, TR("the weights 1 2 1 need three samples a side", "1 2 1 加权要求每边 3 个子像素")),
+            TEXT(job, TR("Write #1 or #2.", "请写 #1 或 #2。"), code("samples=3"), code("filter=box")));
 }
 
 static void settle_line(Job *job, Problem *problem)
@@ -125,7 +147,10 @@ static void settle_grid(Job *job, Problem *problem)
     int32_t n = option_integer(problem, "samples");
     if (problem->grid.width % n || problem->grid.height % n)
         job_fail(job, problem->offsets[OPERAND_GRID],
-                 TEXT(job, TR("a grid of $#1 × #2$ subpixels does not divide into pixels of $#3 × #3$", "$#1 × #2$ 的子像素网格不能按 $#3 × #3$ 分成像素"), problem->grid.width, problem->grid.height, n),
+                 TEXT(job,
+                      TR("a grid of $#1 × #2$ subpixels does not divide into pixels of $#3 × #3$",
+                         "$#1 × #2$ 的子像素网格不能按 $#3 × #3$ 分成像素"),
+                      problem->grid.width, problem->grid.height, n),
                  TEXT(job, TR("Change the grid, or give #1.", "请修改网格，或给出 #1。"), code("samples=")));
 }
 
@@ -135,7 +160,8 @@ static void solve_line(Trace *trace, const Problem *problem)
     Sampler sampler = {trace, problem, option_integer(problem, "samples"), hits_strip, line, {0}};
     ask_line(trace, problem, TR("supersampling", "超采样（像素细分）反走样"));
     explain_strip(trace, line);
-    ITEM(trace, TR("A subpixel is hit if its centre is in the strip or on its border.", "中心在矩形内或其边界上的子像素算作被覆盖"));
+    ITEM(trace, TR("A subpixel is hit if its centre is in the strip or on its border.",
+                   "中心在矩形内或其边界上的子像素算作被覆盖"));
     Weights weights = sample_pixels(&sampler, pixels_near(trace->job, line), false);
     finish_weights(trace, strip_scene(trace, line), weights);
 }
@@ -149,7 +175,11 @@ static void solve_polygon(Trace *trace, const Problem *problem)
 {
     enum { COST_OF_EDGE_TEST = 8 };
     Job *job = trace->job;
-    Sampler sampler = {.trace = trace, .problem = problem, .n = option_integer(problem, "samples"), .is_hit = hits_polygon, .edges = polygon_edges(job, problem->polygon)};
+    Sampler sampler = {.trace = trace,
+                       .problem = problem,
+                       .n = option_integer(problem, "samples"),
+                       .is_hit = hits_polygon,
+                       .edges = polygon_edges(job, problem->polygon)};
     EACH(i, sampler.edges) {
         sampler.edges.at[i].from.at = scaled(job, sampler.edges.at[i].from.at, 2 * sampler.n);
         sampler.edges.at[i].to.at = scaled(job, sampler.edges.at[i].to.at, 2 * sampler.n);
@@ -158,11 +188,17 @@ static void solve_polygon(Trace *trace, const Problem *problem)
     Pixel low = pixel(ratio_round(bounds.low.x), ratio_round(bounds.low.y));
     Pixel high = pixel(ratio_round(bounds.high.x), ratio_round(bounds.high.y));
     Pixels pixels = pixels_of_box(job, low, high);
-    expect_visits(job, (int64_t)pixels.count * sampler.n * sampler.n * sampler.edges.count * COST_OF_EDGE_TEST);
-    ASK(trace, TR("Antialias the polygon #1 by supersampling.", "用超采样（像素细分）对多边形 #1 作反走样。"), polygon_text(job, problem->polygon));
+    expect_visits(job,
+                  (int64_t)pixels.count * sampler.n * sampler.n * sampler.edges.count * COST_OF_EDGE_TEST);
+    ASK(trace, TR("Antialias the polygon #1 by supersampling.", "用超采样（像素细分）对多边形 #1 作反走样。"),
+        polygon_text(job, problem->polygon));
     STEP(trace, TR("Test the subpixels", "判断子像素"));
-    SAY(trace, TR("The polygon lies within the pixels #1 to #2. A subpixel is hit if the ray test puts its centre inside; a centre on a left or bottom edge is inside.",
-                  "多边形位于像素 #1 至 #2 的范围内。用射线法判断子像素的中心，在内部则算作被覆盖；恰在左边界或下边界上的算作内部。"), low, high);
+    SAY(trace,
+        TR("The polygon lies within the pixels #1 to #2. A subpixel is hit if the ray test puts its centre "
+           "inside; a centre on a left or bottom edge is inside.",
+           "多边形位于像素 #1 至 #2 "
+           "的范围内。用射线法判断子像素的中心，在内部则算作被覆盖；恰在左边界或下边界上的算作内部。"),
+        low, high);
     Weights weights = sample_pixels(&sampler, pixels, false);
     Scene *scene = trace_grid(trace, value_phrase(job, WEIGHTS_CAPTION));
     scene_polygon(scene, problem->polygon, STROKE_THIN);
@@ -173,9 +209,13 @@ static void solve_polygon(Trace *trace, const Problem *problem)
 static void solve_grid(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
-    Sampler sampler = {.trace = trace, .problem = problem, .n = option_integer(problem, "samples"), .is_hit = hits_grid};
+    Sampler sampler = {
+        .trace = trace, .problem = problem, .n = option_integer(problem, "samples"), .is_hit = hits_grid};
     Pixel high = pixel(problem->grid.width / sampler.n - 1, problem->grid.height / sampler.n - 1);
-    ASK(trace, TR("Find the intensity of each pixel from these rows of subpixels, listed from the top: #1.", "子像素自上而下各行为 #1，求各像素的亮度。"), grid_text(job, problem->grid));
+    ASK(trace,
+        TR("Find the intensity of each pixel from these rows of subpixels, listed from the top: #1.",
+           "子像素自上而下各行为 #1，求各像素的亮度。"),
+        grid_text(job, problem->grid));
     Weights weights = sample_pixels(&sampler, pixels_of_box(job, pixel(0, 0), high), true);
     Scene *scene = trace_grid(trace, value_phrase(job, WEIGHTS_CAPTION));
     scene_include(scene, spot(0, 0));
@@ -185,7 +225,7 @@ static void solve_grid(Trace *trace, const Problem *problem)
 
 static void invent_triangle(Inventor *inventor)
 {
-    invent_write_ring(inventor, " polygon", invent_ring(inventor, 3, 4, true));
+    invent_write_ring(inventor, " polygon", invent_ring(inventor, 3, 5, true));
 }
 
 static void invent_subpixels(Inventor *inventor)
@@ -194,7 +234,9 @@ static void invent_subpixels(Inventor *inventor)
     invent_grid(inventor, pixel(2 * n, n), "#.");
 }
 
-#define SUPERSAMPLE_RULE TR("Divide each pixel into subpixels, find those that are covered, and average them.", "把像素细分为子像素，求出被覆盖的子像素，再取平均得到亮度。")
+#define SUPERSAMPLE_RULE                                                                                     \
+    TR("Divide each pixel into subpixels, find those that are covered, and average them.",                   \
+       "把像素细分为子像素，求出被覆盖的子像素，再取平均得到亮度。")
 #define SUPERSAMPLE_CUES "supersample|supersampling|subpixel|subpixels|超采样|过取样|像素细分|子像素|后置滤波"
 
 const Algorithm SUPERSAMPLE_LINE = {

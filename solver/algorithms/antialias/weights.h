@@ -5,7 +5,8 @@
 #include "algorithms/line/line.h"
 
 #define WEIGHTS_CAPTION TR("the darker a pixel, the greater its weight", "像素越深，权值越大")
-#define CENTRED_PIXELS TR("a pixel is the unit square centred on its coordinates", "像素是以其坐标为中心的单位正方形")
+#define CENTRED_PIXELS                                                                                       \
+    TR("a pixel is the unit square centred on its coordinates", "像素是以其坐标为中心的单位正方形")
 
 typedef struct {
     Pixel at;

@@ -7,14 +7,25 @@
 
 enum { OCTANTS = 8, OCTANT_DEGREES = 45, FULL_TURN = 360, WIDEST_ANGLE = 720 };
 
-static const Option FROM = {.names = "from|start", .kind = OPTION_NUMBER, .meaning = TR("the first angle, in degrees", "起始角（度）"),
-    .required = true, .least = -WIDEST_ANGLE, .most = WIDEST_ANGLE, .cues = "from|start angle|starting angle|起始角|起始角度|起角|从"};
-static const Option TO = {.names = "to|end", .kind = OPTION_NUMBER, .meaning = TR("the last angle, in degrees", "终止角（度）"),
-    .required = true, .least = -WIDEST_ANGLE, .most = WIDEST_ANGLE, .cues = "to|end angle|ending angle|终止角|终止角度|终角|到|至"};
+static const Option FROM = {.names = "from|start",
+                            .kind = OPTION_NUMBER,
+                            .meaning = TR("the first angle, in degrees", "起始角（度）"),
+                            .required = true,
+                            .least = -WIDEST_ANGLE,
+                            .most = WIDEST_ANGLE,
+                            .cues = "from|start angle|starting angle|起始角|起始角度|起角|从"};
+static const Option TO = {.names = "to|end",
+                          .kind = OPTION_NUMBER,
+                          .meaning = TR("the last angle, in degrees", "终止角（度）"),
+                          .required = true,
+                          .least = -WIDEST_ANGLE,
+                          .most = WIDEST_ANGLE,
+                          .cues = "to|end angle|ending angle|终止角|终止角度|终角|到|至"};
 static const Option DIRECTION = {
     .names = "direction",
     .meaning = TR("the way round", "绘制方向"),
-    .choices = {{"ccw", TR("counter-clockwise, both ends included", "按逆时针方向，含两端"), "counterclockwise|anticlockwise|逆时针"},
+    .choices = {{"ccw", TR("counter-clockwise, both ends included", "按逆时针方向，含两端"),
+                 "counterclockwise|anticlockwise|逆时针"},
                 {"cw", TR("clockwise, both ends included", "按顺时针方向，含两端"), "clockwise|顺时针"}},
 };
 
@@ -39,20 +50,26 @@ static void tabulate_octants(Trace *trace, const Round *round, Sweep sweep, Pixe
     static const Phrase IMAGES[OCTANTS] = {"$(y, x)$",   "$(x, y)$",   "$(-x, y)$", "$(-y, x)$",
                                            "$(-y, -x)$", "$(-x, -y)$", "$(x, -y)$", "$(y, -x)$"};
     Job *job = trace->job;
-    Table *table = TABLE(trace, "octants", {"octant", TR("Octant", "八分圆")}, {"angles", TR("Angles", "角度范围")},
-                         {"image", TR("Symmetry", "对称变换")}, {"pixels", TR("Pixels kept", "保留的像素")});
+    Table *table =
+        TABLE(trace, "octants", {"octant", TR("Octant", "八分圆")}, {"angles", TR("Angles", "角度范围")},
+              {"image", TR("Symmetry", "对称变换")}, {"pixels", TR("Pixels kept", "保留的像素")});
     int32_t way = sweep.clockwise ? -1 : 1;
-    int32_t sector = (int32_t)(sweep.clockwise ? ceil(sweep.start / OCTANT_DEGREES) - 1 : floor(sweep.start / OCTANT_DEGREES));
+    int32_t sector = (int32_t)(sweep.clockwise ? ceil(sweep.start / OCTANT_DEGREES) - 1
+                                               : floor(sweep.start / OCTANT_DEGREES));
     int32_t taken = 0;
     for (double turned = 0; turned < sweep.sweep || table->rows.count == 0; sector += way) {
         double until = fmin(sweep.sweep, way * ((sector + !sweep.clockwise) * OCTANT_DEGREES - sweep.start));
         Pixels here = {0};
         for (; taken < kept.count; taken++) {
-            if (until < sweep.sweep && turn_to(pixel_sub(kept.at[taken], round->center), sweep.start, sweep.clockwise) > until) break;
+            if (until < sweep.sweep &&
+                turn_to(pixel_sub(kept.at[taken], round->center), sweep.start, sweep.clockwise) > until)
+                break;
             PUSH(job, here, kept.at[taken]);
         }
         int32_t octant = (sector % OCTANTS + OCTANTS) % OCTANTS;
-        ROW(table, octant + 1, TEXT(job, "$#1° → #2°$", sweep.start + way * turned, sweep.start + way * until), IMAGES[octant], here);
+        ROW(table, octant + 1,
+            TEXT(job, "$#1° → #2°$", sweep.start + way * turned, sweep.start + way * until), IMAGES[octant],
+            here);
         turned = until;
     }
 }
@@ -61,22 +78,30 @@ static void solve_arc(Trace *trace, const Problem *problem, OctantForm form, Phr
 {
     Job *job = trace->job;
     Sweep sweep = sweep_of(job, problem);
-    ASK(trace, TR("Draw the arc with centre #1 and radius #2 from $#3°$ to $#4°$ by #5.",
-                  "用#5绘制圆心为 #1、半径为 #2、从 $#3°$ 到 $#4°$ 的圆弧。"),
-        problem->center, option_number(problem, "r"), option_number(problem, "from"), option_number(problem, "to"), method);
+    ASK(trace,
+        TR("Draw the arc with centre #1 and radius #2 from $#3°$ to $#4°$ by #5.",
+           "用#5绘制圆心为 #1、半径为 #2、从 $#3°$ 到 $#4°$ 的圆弧。"),
+        problem->center, option_number(problem, "r"), option_number(problem, "from"),
+        option_number(problem, "to"), method);
     Round round = explain_octant(trace, problem, form);
     Pixels circle = round_pixels(job, &round);
     Pixels kept = sorted_by_turn(job, circle, round.center, sweep.start, sweep.clockwise);
-    while (round.radii.x > 0 && kept.count && turn_to(pixel_sub(LAST(kept), round.center), sweep.start, sweep.clockwise) > sweep.sweep)
+    while (round.radii.x > 0 && kept.count &&
+           turn_to(pixel_sub(LAST(kept), round.center), sweep.start, sweep.clockwise) > sweep.sweep)
         kept.count--;
 
     STEP(trace, TR("Keep the pixels between the two angles", "确定圆弧经过的八分圆并取舍像素"));
-    SAY(trace, TR("The arc turns through $#1°$. Octants are numbered counter-clockwise from the $x$ axis. In each, mirror the "
-                  "computed pixels, keep those whose direction from the centre is in range, and add the centre.",
-                  "圆弧转过 $#1°$。八分圆从 $x$ 轴起按逆时针编号；在每个八分圆内取已算出像素的对称点，保留方向角在范围内者，再平移到圆心。"), sweep.sweep);
+    SAY(trace,
+        TR("The arc turns through $#1°$. Octants are numbered counter-clockwise from the $x$ axis. In each, "
+           "mirror the "
+           "computed pixels, keep those whose direction from the centre is in range, and add the centre.",
+           "圆弧转过 $#1°$。八分圆从 $x$ "
+           "轴起按逆时针编号；在每个八分圆内取已算出像素的对称点，保留方向角在范围内者，再平移到圆心。"),
+        sweep.sweep);
     tabulate_octants(trace, &round, sweep, kept);
 
-    Scene *scene = trace_grid(trace, TEXT(job, TR("the pixels of the arc, and the rest of the circle", "圆弧的像素与圆上其余的像素")));
+    Scene *scene = trace_grid(trace, TEXT(job, TR("the pixels of the arc, and the rest of the circle",
+                                                  "圆弧的像素与圆上其余的像素")));
     double low = sweep.clockwise ? sweep.start - sweep.sweep : sweep.start;
     scene_arc(scene, spot_at(round.center), spot_at(round.radii), low, low + sweep.sweep, STROKE_THIN);
     scene_mark_given(scene);
@@ -109,7 +134,8 @@ static void invent_arc(Inventor *inventor)
 }
 
 #define ARC_RULE                                                                                             \
-    TR("Compute one octant of the circle, mirror it into the octants that the arc crosses, and keep the pixels between the two angles.", \
+    TR("Compute one octant of the circle, mirror it into the octants that the arc crosses, and keep the "    \
+       "pixels between the two angles.",                                                                     \
        "先算出一个八分圆，对称到圆弧经过的各八分圆，保留方向角在起止角之间的像素。")
 
 const Algorithm MIDPOINT_ARC = {

@@ -2,16 +2,27 @@
 #include "algorithms/invent.h"
 #include "algorithms/wording.h"
 
-static const Option SEMI_X = {.names = "a|rx", .kind = OPTION_INTEGER, .meaning = TR("the semi-axis along x", "x 方向的半轴"),
-    .required = true, .least = 1, .most = MAX_COORDINATE,
-    .cues = "a|rx|x radius|semi major axis|semi major|长半轴|半长轴"};
-static const Option SEMI_Y = {.names = "b|ry", .kind = OPTION_INTEGER, .meaning = TR("the semi-axis along y", "y 方向的半轴"),
-    .required = true, .least = 1, .most = MAX_COORDINATE,
-    .cues = "b|ry|y radius|semi minor axis|semi minor|短半轴|半短轴"};
+static const Option SEMI_X = {.names = "a|rx",
+                              .kind = OPTION_INTEGER,
+                              .meaning = TR("the semi-axis along x", "x 方向的半轴"),
+                              .required = true,
+                              .least = 1,
+                              .most = MAX_COORDINATE,
+                              .cues = "a|rx|x radius|x方向半轴|x方向的半轴|x半轴|水平半轴|semi major "
+                                      "axis|semi major|长半轴|半长轴|semi axes|半轴分别|长短半轴"};
+static const Option SEMI_Y = {.names = "b|ry",
+                              .kind = OPTION_INTEGER,
+                              .meaning = TR("the semi-axis along y", "y 方向的半轴"),
+                              .required = true,
+                              .least = 1,
+                              .most = MAX_COORDINATE,
+                              .cues = "b|ry|y radius|y方向半轴|y方向的半轴|y半轴|垂直半轴|semi minor "
+                                      "axis|semi minor|短半轴|半短轴|semi axes|半轴分别|长短半轴"};
 static const Option SWITCH = {
     .names = "switch",
     .meaning = TR("where the upper region ends", "上半部分的终止条件"),
-    .choices = {{"midpoint", TR("region I lasts while $b^2(x+1) < a^2(y-0.5)$", "当 $b^2(x+1) < a^2(y-0.5)$ 时属于区域 I")},
+    .choices = {{"midpoint", TR("region I lasts while $b^2(x+1) < a^2(y-0.5)$",
+                                "当 $b^2(x+1) < a^2(y-0.5)$ 时属于区域 I")},
                 {"pixel", TR("region I lasts while $b^2x < a^2y$", "当 $b^2x < a^2y$ 时属于区域 I")}},
 };
 
@@ -25,7 +36,8 @@ typedef struct {
 /* The two sides of the test that ends the upper region, as x and y. */
 static Point normal_at(const Ellipse *ellipse, Pixel at)
 {
-    if (ellipse->switches_at_pixel) return point(whole((Wide)ellipse->b2 * at.x), whole((Wide)ellipse->a2 * at.y));
+    if (ellipse->switches_at_pixel)
+        return point(whole((Wide)ellipse->b2 * at.x), whole((Wide)ellipse->a2 * at.y));
     return point(whole((Wide)ellipse->b2 * (at.x + 1)), fraction((Wide)ellipse->a2 * (2 * at.y - 1), 2));
 }
 
@@ -48,16 +60,23 @@ static WalkTable open_region(const Ellipse *ellipse, bool upper, Stepper stepper
     stepper.threshold = whole(0);
     stepper.on_tie = MOVE_ABOVE;
     stepper.origin = ellipse->round.center;
-    WalkTable walk = {upper ? "upper" : "lower", job_copy(ellipse->trace->job, &stepper, sizeof stepper),
-                      ellipse->book ? LAYOUT_BOOK_CURVE : LAYOUT_NOTES, HEADINGS[ellipse->book][upper][0],
-                      HEADINGS[ellipse->book][upper][1], "$2b^2x_{k+1}$", "$2a^2y_{k+1}$", (Wide)2 * ellipse->b2,
-                      (Wide)2 * ellipse->a2, NULL};
+    WalkTable walk = {upper ? "upper" : "lower",
+                      job_copy(ellipse->trace->job, &stepper, sizeof stepper),
+                      ellipse->book ? LAYOUT_BOOK_CURVE : LAYOUT_NOTES,
+                      HEADINGS[ellipse->book][upper][0],
+                      HEADINGS[ellipse->book][upper][1],
+                      "$2b^2x_{k+1}$",
+                      "$2a^2y_{k+1}$",
+                      (Wide)2 * ellipse->b2,
+                      (Wide)2 * ellipse->a2,
+                      NULL};
     walk_table_open(ellipse->trace, &walk);
     return walk;
 }
 
 /* The increment as the sum of its part from x and its part from y. */
-static Value worked_update(const Ellipse *ellipse, const Move *move, WalkState state, Ratio result, bool upper)
+static Value worked_update(const Ellipse *ellipse, const Move *move, WalkState state, Ratio result,
+                           bool upper)
 {
     Job *job = ellipse->trace->job;
     Ratio total = move_increment(job, move, state.at);
@@ -84,8 +103,10 @@ static WalkState take_step(Ellipse *ellipse, const WalkTable *walk, WalkState st
 
 static void explain_move(const Ellipse *ellipse, Phrase relation, Phrase candidate, Phrase notes, Phrase book)
 {
-    ITEM(ellipse->trace, TR("If $#1 #2 0$: choose $#3$, and $#1$ grows by $#4$.", "若 $#1 #2 0$：选 $#3$，$#1$ 的增量为 $#4$"),
-         ellipse->round.letter, relation, candidate, ellipse->book ? book : notes);
+    ITEM(
+        ellipse->trace,
+        TR("If $#1 #2 0$: choose $#3$, and $#1$ grows by $#4$.", "若 $#1 #2 0$：选 $#3$，$#1$ 的增量为 $#4$"),
+        ellipse->round.letter, relation, candidate, ellipse->book ? book : notes);
 }
 
 static WalkState walk_upper(Ellipse *ellipse)
@@ -98,23 +119,32 @@ static WalkState walk_upper(Ellipse *ellipse)
     WalkState state = {pixel(0, b), value_at_halves(ellipse, 2, 2 * (Wide)b - 1)};
     round_visit(job, &ellipse->round, state);
     STEP(trace, TR("Region I, where $x$ is the major axis", "区域 I（上半部分，$x$ 为主方向）"));
-    START_ITEM(trace, TR("Start from $(0, #1)$ with $#5 = b^2 + a^2(-b + 0.25) = #2 + #3 × (-#1 + 0.25) = #4$.",
-                   "初始点 $(0, #1)$，$#5 = b^2 + a^2(-b + 0.25) = #2 + #3 × (-#1 + 0.25) = #4$"), b, b2, a2, state.d, ellipse->book ? "p1_0" : "d_1");
+    START_ITEM(trace,
+               TR("Start from $(0, #1)$ with $#5 = b^2 + a^2(-b + 0.25) = #2 + #3 × (-#1 + 0.25) = #4$.",
+                  "初始点 $(0, #1)$，$#5 = b^2 + a^2(-b + 0.25) = #2 + #3 × (-#1 + 0.25) = #4$"),
+               b, b2, a2, state.d, ellipse->book ? "p1_0" : "d_1");
     explain_move(ellipse, "<", "P_u(x+1, y)", "b^2(2x + 3)", "2b^2x_{k+1} + b^2");
-    explain_move(ellipse, "≥", "P_d(x+1, y-1)", "b^2(2x + 3) + a^2(-2y + 2)", "2b^2x_{k+1} + b^2 - 2a^2y_{k+1}");
-    WalkTable walk = open_region(ellipse, true,
-                                 (Stepper){.moves = {{pixel(1, 0), whole((Wide)3 * b2), 2 * b2, 0},
-                                                     {pixel(1, -1), whole((Wide)3 * b2 + (Wide)2 * a2), 2 * b2, -2 * a2}},
-                                           .start = state.d});
+    explain_move(ellipse, "≥", "P_d(x+1, y-1)", "b^2(2x + 3) + a^2(-2y + 2)",
+                 "2b^2x_{k+1} + b^2 - 2a^2y_{k+1}");
+    WalkTable walk =
+        open_region(ellipse, true,
+                    (Stepper){.moves = {{pixel(1, 0), whole((Wide)3 * b2), 2 * b2, 0},
+                                        {pixel(1, -1), whole((Wide)3 * b2 + (Wide)2 * a2), 2 * b2, -2 * a2}},
+                              .start = state.d});
     Values tests = {0};
     while (is_upper(ellipse, state.at)) {
         Point normal = normal_at(ellipse, state.at);
         PUSH(job, tests, TEXT(job, "$#1<#2$", normal.x, normal.y));
         state = take_step(ellipse, &walk, state, true);
     }
-    table_add_column(walk.table, (Column){"test", ellipse->switches_at_pixel ? "$b^2x < a^2y$" : "$b^2(x+1) < a^2(y-0.5)$"}, tests);
+    table_add_column(
+        walk.table,
+        (Column){"test", ellipse->switches_at_pixel ? "$b^2x < a^2y$" : "$b^2(x+1) < a^2(y-0.5)$"}, tests);
     Point normal = normal_at(ellipse, state.at);
-    SAY(trace, TR("At #1 the test fails, since $#2 ≥ #3$, so region I ends.", "在 #1 处 $#2 ≥ #3$，条件不再成立，区域 I 结束。"), state.at, normal.x, normal.y);
+    SAY(trace,
+        TR("At #1 the test fails, since $#2 ≥ #3$, so region I ends.",
+           "在 #1 处 $#2 ≥ #3$，条件不再成立，区域 I 结束。"),
+        state.at, normal.x, normal.y);
     return state;
 }
 
@@ -127,16 +157,21 @@ static void walk_lower(Ellipse *ellipse, Pixel from)
     LAST(ellipse->round.states) = state;
     STEP(trace, TR("Region II, where $y$ is the major axis", "区域 II（下半部分，$y$ 为主方向）"));
     if (from.y > 0) {
-        START_ITEM(trace, TR("Start from #1 with $#7 = b^2(x + 0.5)^2 + a^2(y - 1)^2 - a^2b^2 = #2 × #3.5^2 + #4 × #5^2 - #4 × #2 = #6$.",
-                       "初始点 #1，$#7 = b^2(x + 0.5)^2 + a^2(y - 1)^2 - a^2b^2 = #2 × #3.5^2 + #4 × #5^2 - #4 × #2 = #6$"),
-             from, b2, from.x, a2, from.y - 1, state.d, ellipse->book ? "p2_0" : "d_2");
-        explain_move(ellipse, "<", "P_r(x+1, y-1)", "b^2(2x + 2) + a^2(-2y + 3)", "2b^2x_{k+1} - 2a^2y_{k+1} + a^2");
+        START_ITEM(trace,
+                   TR("Start from #1 with $#7 = b^2(x + 0.5)^2 + a^2(y - 1)^2 - a^2b^2 = #2 × #3.5^2 + #4 × "
+                      "#5^2 - #4 × #2 = #6$.",
+                      "初始点 #1，$#7 = b^2(x + 0.5)^2 + a^2(y - 1)^2 - a^2b^2 = #2 × #3.5^2 + #4 × #5^2 - "
+                      "#4 × #2 = #6$"),
+                   from, b2, from.x, a2, from.y - 1, state.d, ellipse->book ? "p2_0" : "d_2");
+        explain_move(ellipse, "<", "P_r(x+1, y-1)", "b^2(2x + 2) + a^2(-2y + 3)",
+                     "2b^2x_{k+1} - 2a^2y_{k+1} + a^2");
         explain_move(ellipse, "≥", "P_l(x, y-1)", "a^2(-2y + 3)", "-2a^2y_{k+1} + a^2");
     }
-    WalkTable walk = open_region(ellipse, false,
-                                 (Stepper){.moves = {{pixel(1, -1), whole((Wide)2 * b2 + (Wide)3 * a2), 2 * b2, -2 * a2},
-                                                     {pixel(0, -1), whole((Wide)3 * a2), 0, -2 * a2}},
-                                           .start = state.d});
+    WalkTable walk =
+        open_region(ellipse, false,
+                    (Stepper){.moves = {{pixel(1, -1), whole((Wide)2 * b2 + (Wide)3 * a2), 2 * b2, -2 * a2},
+                                        {pixel(0, -1), whole((Wide)3 * a2), 0, -2 * a2}},
+                              .start = state.d});
     while (state.at.y > 0)
         state = take_step(ellipse, &walk, state, false);
     SAY(trace, TR("At #1, $y = 0$, so the iteration ends.", "到达 #1 时 $y = 0$，递推结束。"), state.at);
@@ -151,8 +186,10 @@ static void finish_tip(Ellipse *ellipse)
         PUSH(ellipse->trace->job, round->arc, LAST(tip));
     }
     if (tip.count)
-        SAY(ellipse->trace, TR("The ellipse is so flat that its tip is still missing. Go on along the axis to $(a, 0)$: #1.",
-                               "椭圆很扁，此时尚未到达顶点，沿 $x$ 轴继续画到 $(a, 0)$：#1。"), tip);
+        SAY(ellipse->trace,
+            TR("The ellipse is so flat that its tip is still missing. Go on along the axis to $(a, 0)$: #1.",
+               "椭圆很扁，此时尚未到达顶点，沿 $x$ 轴继续画到 $(a, 0)$：#1。"),
+            tip);
 }
 
 static void settle_ellipse(Job *job, Problem *problem)
@@ -169,11 +206,20 @@ static void solve_ellipse(Trace *trace, const Problem *problem)
     Pixel radii = pixel(option_integer(problem, "a"), option_integer(problem, "b"));
     expect_rows(trace->job, (int64_t)radii.x + radii.y);
     bool book = follows_book(problem);
-    Ellipse ellipse = {trace, {.center = pixel_of(problem->center), .radii = radii, .mirrors = FOUR_WAY, .letter = book ? "p" : "d"},
-                       (int64_t)radii.x * radii.x, (int64_t)radii.y * radii.y, book, option_is(problem, "switch", "pixel")};
-    ASK(trace, TR("Draw the ellipse with centre #1 and semi-axes $a = #2$, $b = #3$ by the midpoint algorithm. #4",
-                  "用中点算法绘制中心为 #1、半轴 $a = #2$、$b = #3$ 的椭圆，#4"),
-        problem->center, radii.x, radii.y, query_question(trace->job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
+    Ellipse ellipse = {trace,
+                       {.center = pixel_of(problem->center),
+                        .radii = radii,
+                        .mirrors = FOUR_WAY,
+                        .letter = book ? "p" : "d"},
+                       (int64_t)radii.x * radii.x,
+                       (int64_t)radii.y * radii.y,
+                       book,
+                       option_is(problem, "switch", "pixel")};
+    ASK(trace,
+        TR("Draw the ellipse with centre #1 and semi-axes $a = #2$, $b = #3$ by the midpoint algorithm. #4",
+           "用中点算法绘制中心为 #1、半轴 $a = #2$、$b = #3$ 的椭圆，#4"),
+        problem->center, radii.x, radii.y,
+        query_question(trace->job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
     STEP(trace, PARAMETERS);
     ITEM(trace, TR("$a^2 = #1$, $b^2 = #2$", "$a^2 = #1$，$b^2 = #2$"), ellipse.a2, ellipse.b2);
     ITEM(trace, TR("About the origin, $F(x, y) = b^2x^2 + a^2y^2 - a^2b^2$, which is negative inside.",
@@ -193,8 +239,10 @@ static void invent_ellipse(Inventor *inventor)
 const Algorithm MIDPOINT_ELLIPSE = {
     .names = "midpoint ellipse|中点画椭圆|中点画椭圆法|中点椭圆算法|中点椭圆",
     .title = TR("Midpoint ellipse", "中点画椭圆算法"),
-    .rule = TR("From $(0, b)$, step in $x$ until the slope passes $-1$, then in $y$. The sign of $F = b^2x^2 + a^2y^2 - a^2b^2$ at the midpoint chooses each pixel.",
-               "从 $(0, b)$ 出发，先以 $x$ 为主方向，斜率越过 $-1$ 后改以 $y$ 为主方向；由中点处 $F = b^2x^2 + a^2y^2 - a^2b^2$ 的符号选取像素。"),
+    .rule = TR("From $(0, b)$, step in $x$ until the slope passes $-1$, then in $y$. The sign of $F = b^2x^2 "
+               "+ a^2y^2 - a^2b^2$ at the midpoint chooses each pixel.",
+               "从 $(0, b)$ 出发，先以 $x$ 为主方向，斜率越过 $-1$ 后改以 $y$ 为主方向；由中点处 $F = b^2x^2 "
+               "+ a^2y^2 - a^2b^2$ 的符号选取像素。"),
     .example = "midpoint ellipse a=8 b=6",
     .cues = MIDPOINT_CUES,
     .hints = "ellipse|椭圆",

@@ -16,13 +16,22 @@ typedef struct {
 
 #define MIDPOINT_INCREMENTS                                                                                  \
     {"2x + 3", "2(x - y) + 5"}, {"$#1+#2+3=#5$", "$#1+2(#3-#4)+5=#5$"},                                      \
-        {"2x_{k+1} + 1", "2x_{k+1} + 1 - 2y_{k+1}"}, {"$#1+#2+1=#5$", "$#1+2(#3-#4)+1=#5$"}
+        {"2x_{k+1} + 1", "2x_{k+1} + 1 - 2y_{k+1}"},                                                         \
+    {                                                                                                        \
+        "$#1+#2+1=#5$", "$#1+2(#3-#4)+1=#5$"                                                                 \
+    }
 
 static const CircleRule RULES[] = {
     [OCTANT_MIDPOINT] = {"d", 1, 4, "1 - r", "1 - #1", MIDPOINT_INCREMENTS},
     [OCTANT_MIDPOINT_REAL] = {"d", 1, 5, "1.25 - r", "1.25 - #1", MIDPOINT_INCREMENTS},
-    [OCTANT_BRESENHAM] = {"p", 2, 12, "3 - 2r", "3 - 2 × #1", {"4x + 6", "4(x - y) + 10"},
-                          {"$#1+#2+6=#5$", "$#1+4(#3-#4)+10=#5$"}, {"4x_{k+1} + 2", "4(x_{k+1} - y_{k+1}) + 2"},
+    [OCTANT_BRESENHAM] = {"p",
+                          2,
+                          12,
+                          "3 - 2r",
+                          "3 - 2 × #1",
+                          {"4x + 6", "4(x - y) + 10"},
+                          {"$#1+#2+6=#5$", "$#1+4(#3-#4)+10=#5$"},
+                          {"4x_{k+1} + 2", "4(x_{k+1} - y_{k+1}) + 2"},
                           {"$#1+#2+2=#5$", "$#1+4(#3-#4)+2=#5$"}},
 };
 
@@ -57,13 +66,16 @@ Round walk_octant(Job *job, const Problem *problem, OctantForm form)
 static void explain_rule(Trace *trace, const CircleRule *rule, const Round *round, bool book)
 {
     STEP(trace, TR("Initialise", "初始化"));
-    ITEM(trace, TR("About the origin, start from $(x_0, y_0) = (0, #1)$.", "以圆心为原点，初始点 $(x_0, y_0) = (0, #1)$"), round->radii.y);
-    START_ITEM(trace, TR("$#1_0 = #2 = #3 = #4$", "初始判别式 $#1_0 = #2 = #3 = #4$"), round->letter, rule->start,
-         TEXT(trace->job, rule->start_worked, round->radii.y), round->states.at[0].d);
+    ITEM(trace,
+         TR("About the origin, start from $(x_0, y_0) = (0, #1)$.",
+            "以圆心为原点，初始点 $(x_0, y_0) = (0, #1)$"),
+         round->radii.y);
+    START_ITEM(trace, TR("$#1_0 = #2 = #3 = #4$", "初始判别式 $#1_0 = #2 = #3 = #4$"), round->letter,
+               rule->start, TEXT(trace->job, rule->start_worked, round->radii.y), round->states.at[0].d);
     STEP(trace, INCREMENTS);
     for (int32_t move = 0; move < 2; move++)
-        ITEM(trace, TR("If $#1 #2 0$: choose $#3$, and $#4 + #5$.", "若 $#1 #2 0$：选 $#3$，$#4 + #5$"), round->letter,
-             move ? "≥" : "<", move ? "D(x+1, y-1)" : "H(x+1, y)",
+        ITEM(trace, TR("If $#1 #2 0$: choose $#3$, and $#4 + #5$.", "若 $#1 #2 0$：选 $#3$，$#4 + #5$"),
+             round->letter, move ? "≥" : "<", move ? "D(x+1, y-1)" : "H(x+1, y)",
              TEXT(trace->job, book ? "#1_{k+1} = #1_k" : "#1_{new} = #1", round->letter),
              (book ? rule->book_increments : rule->increments)[move]);
 }
@@ -71,10 +83,15 @@ static void explain_rule(Trace *trace, const CircleRule *rule, const Round *roun
 static void explain_stop(Trace *trace, const Stepper *stepper, WalkState last)
 {
     if (last.at.x >= last.at.y)
-        SAY(trace, TR("At #1, $x < y$ no longer holds, so the octant is complete.", "到达 #1 时 $x < y$ 不再成立，递推结束。"), last.at);
+        SAY(trace,
+            TR("At #1, $x < y$ no longer holds, so the octant is complete.",
+               "到达 #1 时 $x < y$ 不再成立，递推结束。"),
+            last.at);
     else
-        SAY(trace, TR("From #1 the next step would land on #2, past the diagonal. Symmetry gives that pixel, so the octant is complete.",
-                      "由 #1 再走一步将到达 #2，已越过对角线 $y = x$，该像素可由对称得到，递推结束。"),
+        SAY(trace,
+            TR("From #1 the next step would land on #2, past the diagonal. Symmetry gives that pixel, so the "
+               "octant is complete.",
+               "由 #1 再走一步将到达 #2，已越过对角线 $y = x$，该像素可由对称得到，递推结束。"),
             last.at, stepper_next(trace->job, stepper, last).at);
 }
 
@@ -89,20 +106,29 @@ Round explain_octant(Trace *trace, const Problem *problem, OctantForm form)
 
     STEP(trace, TR("Iterate over the first octant", "递推计算第一八分圆"));
     Phrase opening = joined(job, "$", round.letter);
-    WalkTable walk = {"steps", octant_stepper(job, rule, &round), book ? LAYOUT_BOOK_CURVE : LAYOUT_NOTES,
-                      joined(job, opening, book ? "_k$" : "_i$"), joined(job, opening, book ? "_{k+1}$" : "_{new}$"),
-                      "$2x_{k+1}$", "$2y_{k+1}$", 2, 2, NULL};
+    WalkTable walk = {"steps",
+                      octant_stepper(job, rule, &round),
+                      book ? LAYOUT_BOOK_CURVE : LAYOUT_NOTES,
+                      joined(job, opening, book ? "_k$" : "_i$"),
+                      joined(job, opening, book ? "_{k+1}$" : "_{new}$"),
+                      "$2x_{k+1}$",
+                      "$2y_{k+1}$",
+                      2,
+                      2,
+                      NULL};
     walk_table_open(trace, &walk);
-    const Value decisions[] = {
-        decision_cell(job, "straight", TEXT(job, "#1<0", round.letter), TEXT(job, TR("choose $H$", "选 $H$")), false),
-        decision_cell(job, "diagonal", TEXT(job, "#1≥0", round.letter), TEXT(job, TR("choose $D$", "选 $D$")), false)};
+    const Value decisions[] = {decision_cell(job, "straight", TEXT(job, "#1<0", round.letter),
+                                             TEXT(job, TR("choose $H$", "选 $H$")), false),
+                               decision_cell(job, "diagonal", TEXT(job, "#1≥0", round.letter),
+                                             TEXT(job, TR("choose $D$", "选 $D$")), false)};
     for (int32_t i = 0; i + 1 < round.states.count; i++) {
         WalkState state = round.states.at[i];
         WalkState next = round.states.at[i + 1];
         MoveIndex move = stepper_choose(walk.stepper, state);
         Pixel used = book ? next.at : state.at;
         walk_table_add(&walk, state, decisions[move],
-                       WORKED(job, (book ? rule->book_worked : rule->worked)[move], state.d, 2 * rule->scale * used.x, used.x, used.y, next.d),
+                       WORKED(job, (book ? rule->book_worked : rule->worked)[move], state.d,
+                              2 * rule->scale * used.x, used.x, used.y, next.d),
                        next.at);
     }
     explain_stop(trace, walk.stepper, LAST(round.states));
@@ -113,23 +139,26 @@ static const Option MIDPOINT_FORM = {
     .names = "form",
     .meaning = TR("the starting value", "判别式的初值"),
     .choices = {{"integer", TR("the integer form, from $1 - r$", "判别式取整数形式，初值为 $1 - r$"), "1-r"},
-                {"real", TR("the real form, from $1.25 - r$", "判别式取实数形式，初值为 $1.25 - r$"), "1.25-r|5/4-r"}},
+                {"real", TR("the real form, from $1.25 - r$", "判别式取实数形式，初值为 $1.25 - r$"),
+                 "1.25-r|5/4-r"}},
 };
 
 static void solve_midpoint_circle(Trace *trace, const Problem *problem)
 {
     ask_circle(trace, problem, TR("the midpoint algorithm", "中点画圆法"));
-    Round round = explain_octant(trace, problem, option_is(problem, "form", "real") ? OCTANT_MIDPOINT_REAL : OCTANT_MIDPOINT);
+    Round round = explain_octant(trace, problem,
+                                 option_is(problem, "form", "real") ? OCTANT_MIDPOINT_REAL : OCTANT_MIDPOINT);
     finish_round(trace, problem, &round);
 }
 
 const Algorithm MIDPOINT_CIRCLE = {
     .names = "midpoint circle|中点画圆|中点画圆法|中点画圆算法",
     .title = TR("Midpoint circle", "中点画圆法"),
-    .rule = TR("From $(0, r)$ with $d_0 = 1 - r$, while $x < y$: if $d < 0$ move right and add $2x + 3$, else move "
-               "diagonally and add $2(x - y) + 5$.",
-               "从 $(0, r)$ 出发，$d_0 = 1 - r$。当 $x < y$ 时：若 $d < 0$，向右走，$d$ 加 $2x + 3$；"
-               "否则向右下走，$d$ 加 $2(x - y) + 5$。"),
+    .rule = TR(
+        "From $(0, r)$ with $d_0 = 1 - r$, while $x < y$: if $d < 0$ move right and add $2x + 3$, else move "
+        "diagonally and add $2(x - y) + 5$.",
+        "从 $(0, r)$ 出发，$d_0 = 1 - r$。当 $x < y$ 时：若 $d < 0$，向右走，$d$ 加 $2x + 3$；"
+        "否则向右下走，$d$ 加 $2(x - y) + 5$。"),
     .example = "midpoint circle center (5,5) r=10 query x=15",
     .cues = MIDPOINT_CUES,
     .may_take = KIND(OPERAND_CENTER),
@@ -143,32 +172,38 @@ const Algorithm MIDPOINT_CIRCLE = {
 static const Option BRESENHAM_FORM = {
     .names = "form",
     .meaning = TR("the candidates at each step", "每一步的候选像素"),
-    .choices = {{"octant", TR("two candidates over one octant, from $p_0 = 3 - 2r$", "计算八分圆，两个候选像素，$p_0 = 3 - 2r$"), "3-2r"},
-                {"hdv", TR("three candidates $H$, $D$, $V$ over a quadrant",
-                           "计算四分圆，候选像素为 $H$、$D$、$V$"),
+    .choices = {{"octant",
+                 TR("two candidates over one octant, from $p_0 = 3 - 2r$",
+                    "计算八分圆，两个候选像素，$p_0 = 3 - 2r$"),
+                 "3-2r"},
+                {"hdv",
+                 TR("three candidates $H$, $D$, $V$ over a quadrant", "计算四分圆，候选像素为 $H$、$D$、$V$"),
                  "hdv|h,d,v|h/d/v|2(1-r)"}},
 };
 
 static void settle_bresenham_circle(Job *job, Problem *problem)
 {
     if (option_is(problem, "form", "hdv") && follows_book(problem))
-        rule_out_option(job, problem, "book", TR("that book has no table for this form", "该教材没有这种形式的表格"));
+        rule_out_option(job, problem, "book",
+                        TR("that book has no table for this form", "该教材没有这种形式的表格"));
 }
 
 static void solve_bresenham_circle(Trace *trace, const Problem *problem)
 {
     ask_circle(trace, problem, TR("Bresenham's algorithm", " Bresenham 画圆算法"));
-    Round round = option_is(problem, "form", "hdv") ? explain_hdv(trace, problem) : explain_octant(trace, problem, OCTANT_BRESENHAM);
+    Round round = option_is(problem, "form", "hdv") ? explain_hdv(trace, problem)
+                                                    : explain_octant(trace, problem, OCTANT_BRESENHAM);
     finish_round(trace, problem, &round);
 }
 
 const Algorithm BRESENHAM_CIRCLE = {
     .names = "bresenham circle|bresenham's circle|bresenham画圆|bresenham画圆法|bresenham画圆算法",
     .title = TR("Bresenham circle", "Bresenham 画圆算法"),
-    .rule = TR("From $(0, r)$ with $p_0 = 3 - 2r$, while $x < y$: if $p < 0$ move right and add $4x + 6$, else move "
-               "diagonally and add $4(x - y) + 10$.",
-               "从 $(0, r)$ 出发，$p_0 = 3 - 2r$。当 $x < y$ 时：若 $p < 0$，向右走，$p$ 加 $4x + 6$；"
-               "否则向右下走，$p$ 加 $4(x - y) + 10$。"),
+    .rule = TR(
+        "From $(0, r)$ with $p_0 = 3 - 2r$, while $x < y$: if $p < 0$ move right and add $4x + 6$, else move "
+        "diagonally and add $4(x - y) + 10$.",
+        "从 $(0, r)$ 出发，$p_0 = 3 - 2r$。当 $x < y$ 时：若 $p < 0$，向右走，$p$ 加 $4x + 6$；"
+        "否则向右下走，$p$ 加 $4(x - y) + 10$。"),
     .example = "bresenham circle center (5,5) r=10 query x=0",
     .cues = BRESENHAM_CUES,
     .may_take = KIND(OPERAND_CENTER),

@@ -17,7 +17,8 @@ static void solve_plus_minus(Trace *trace, const Problem *problem)
     int32_t r = round.radii.y;
     bool outward = option_is(problem, "tie", "out");
     Stepper stepper = {
-        .moves = {[MOVE_BELOW] = {pixel(1, 0), whole(1), 2, 0}, [MOVE_ABOVE] = {pixel(0, -1), whole(1), 0, -2}},
+        .moves =
+            {[MOVE_BELOW] = {pixel(1, 0), whole(1), 2, 0}, [MOVE_ABOVE] = {pixel(0, -1), whole(1), 0, -2}},
         .threshold = whole(0),
         .on_tie = outward ? MOVE_BELOW : MOVE_ABOVE,
         .origin = round.center,
@@ -26,14 +27,25 @@ static void solve_plus_minus(Trace *trace, const Problem *problem)
     const Value tests[] = {TEXT(job, outward ? "F≤0" : "F<0"), TEXT(job, outward ? "F>0" : "F≥0")};
     ask_circle(trace, problem, TR("the plus-minus method", "正负法"));
     STEP(trace, TR("Initialise", "初始化"));
-    ITEM(trace, TR("About the origin, $F(x, y) = x^2 + y^2 - #1^2$.", "以圆心为原点，$F(x, y) = x^2 + y^2 - #1^2$"), r);
+    ITEM(trace,
+         TR("About the origin, $F(x, y) = x^2 + y^2 - #1^2$.", "以圆心为原点，$F(x, y) = x^2 + y^2 - #1^2$"),
+         r);
     START_ITEM(trace, TR("Start from $(0, #1)$, where $F = 0$.", "初始点为 $(0, #1)$，$F = 0$"), r);
     STEP(trace, INCREMENTS);
-    ITEM(trace, TR("If $#1$: move right to $(x+1, y)$, and $F_{new} = F + 2x + 1$.", "若 $#1$：向右走到 $(x+1, y)$，$F_{new} = F + 2x + 1$"), tests[0]);
-    ITEM(trace, TR("If $#1$: move down to $(x, y-1)$, and $F_{new} = F - 2y + 1$.", "若 $#1$：向下走到 $(x, y-1)$，$F_{new} = F - 2y + 1$"), tests[1]);
+    ITEM(trace,
+         TR("If $#1$: move right to $(x+1, y)$, and $F_{new} = F + 2x + 1$.",
+            "若 $#1$：向右走到 $(x+1, y)$，$F_{new} = F + 2x + 1$"),
+         tests[0]);
+    ITEM(trace,
+         TR("If $#1$: move down to $(x, y-1)$, and $F_{new} = F - 2y + 1$.",
+            "若 $#1$：向下走到 $(x, y-1)$，$F_{new} = F - 2y + 1$"),
+         tests[1]);
 
     STEP(trace, TR("Iterate over the first quadrant", "递推计算第一象限的四分圆"));
-    WalkTable walk = {.id = "steps", .stepper = job_copy(job, &stepper, sizeof stepper), .d = "$F_i$", .d_next = "$F_{new}$"};
+    WalkTable walk = {.id = "steps",
+                      .stepper = job_copy(job, &stepper, sizeof stepper),
+                      .d = "$F_i$",
+                      .d_next = "$F_{new}$"};
     walk_table_open(trace, &walk);
     WalkState state = {pixel(0, r), stepper.start};
     round_visit(job, &round, state);
@@ -42,19 +54,24 @@ static void solve_plus_minus(Trace *trace, const Problem *problem)
         WalkState next = stepper_take(job, &stepper, state, move);
         bool right = move == MOVE_BELOW;
         walk_table_add(&walk, state,
-                       decision_cell(job, right ? "right" : "down", tests[move], value_phrase(job, right ? "$x+1$" : "$y-1$"), state.d.num == 0),
-                       WORKED(job, "$#1#2#3+1=#4$", state.d, right ? "+" : "-", 2 * (right ? state.at.x : state.at.y), next.d), next.at);
+                       decision_cell(job, right ? "right" : "down", tests[move],
+                                     value_phrase(job, right ? "$x+1$" : "$y-1$"), state.d.num == 0),
+                       WORKED(job, "$#1#2#3+1=#4$", state.d, right ? "+" : "-",
+                              2 * (right ? state.at.x : state.at.y), next.d),
+                       next.at);
         state = next;
         round_visit(job, &round, state);
     }
-    SAY(trace, TR("After $2r = #1$ steps the arc ends at #2.", "共走 $2r = #1$ 步，到达终点 #2。"), 2 * r, state.at);
+    SAY(trace, TR("After $2r = #1$ steps the arc ends at #2.", "共走 $2r = #1$ 步，到达终点 #2。"), 2 * r,
+        state.at);
     finish_round(trace, problem, &round);
 }
 
 const Algorithm PLUS_MINUS_CIRCLE = {
     .names = "plus-minus circle|正负法|正负法画圆|正负画圆法",
     .title = TR("Plus-minus circle", "正负法画圆"),
-    .rule = TR("Move along one axis at a time: right while inside the circle, down while outside, by the sign of $F = x^2 + y^2 - r^2$.",
+    .rule = TR("Move along one axis at a time: right while inside the circle, down while outside, by the "
+               "sign of $F = x^2 + y^2 - r^2$.",
                "每步只沿一个坐标轴走：由 $F = x^2 + y^2 - r^2$ 的符号判断，在圆内则向右，在圆外则向下。"),
     .example = "plus-minus circle r=5",
     .cues = "plus minus|positive negative|正负法|正负画圆|正负判定|正负算法",

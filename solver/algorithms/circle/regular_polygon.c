@@ -6,16 +6,24 @@
 #include "algorithms/line/line.h"
 #include "algorithms/wording.h"
 
-static const Option SIDES = {.names = "n|sides|边数|边形", .kind = OPTION_INTEGER, .meaning = TR("the number of sides", "边数"),
-    .least = 3, .most = MAX_VERTICES, .cues = "n|sides|边数"};
-static const Option TOLERANCE = {.names = "error|误差", .kind = OPTION_NUMBER,
-    .meaning = TR("the largest distance from the circle, instead of n", "允许的最大误差，可代替 n"), .most = MAX_COORDINATE,
+static const Option SIDES = {.names = "n|sides|边数|边形",
+                             .kind = OPTION_INTEGER,
+                             .meaning = TR("the number of sides", "边数"),
+                             .least = 3,
+                             .most = MAX_VERTICES,
+                             .cues = "n|sides|边数"};
+static const Option TOLERANCE = {
+    .names = "error|误差",
+    .kind = OPTION_NUMBER,
+    .meaning = TR("the largest distance from the circle, instead of n", "允许的最大误差，可代替 n"),
+    .most = MAX_COORDINATE,
     .cues = "error|误差"};
 static const Option FORM = {
     .names = "form",
     .meaning = TR("which polygon", "正多边形的取法"),
     .choices = {{"inscribed", TR("the vertices lie on the circle", "取内接正多边形"), "inscribed|内接"},
-                {"equal-area", TR("the polygon has the circle's area", "取等面积正多边形"), "equal area|等面积"}},
+                {"equal-area", TR("the polygon has the circle's area", "取等面积正多边形"),
+                 "equal area|等面积"}},
 };
 
 static void settle_polygon_circle(Job *job, Problem *problem)
@@ -49,24 +57,35 @@ static int32_t explain_sides(Trace *trace, const Problem *problem, int32_t r, bo
     while (error_of(r, sides, equal_area) > ratio_real(allowed) * (1 + 1e-12))
         if (++sides > MAX_VERTICES)
             FAIL(trace->job, setting_of(problem, "error")->offset,
-                 TR("this error needs more than the limit of #1 vertices", "该误差所需的顶点数超过了 #1 的上限"), (int32_t)MAX_VERTICES);
-    ITEM(trace, TR("The fewest sides with an error of at most #1 are $n = #2$.", "误差不超过 #1 的最少边数为 $n = #2$"), allowed, sides);
-    if (sides > 3) ITEM(trace, TR("With #1 sides the error would be #2.", "若取 #1 条边，误差为 #2"), sides - 1, error_of(r, sides - 1, equal_area));
+                 TR("this error needs more than the limit of #1 vertices",
+                    "该误差所需的顶点数超过了 #1 的上限"),
+                 (int32_t)MAX_VERTICES);
+    ITEM(trace,
+         TR("The fewest sides with an error of at most #1 are $n = #2$.",
+            "误差不超过 #1 的最少边数为 $n = #2$"),
+         allowed, sides);
+    if (sides > 3)
+        ITEM(trace, TR("With #1 sides the error would be #2.", "若取 #1 条边，误差为 #2"), sides - 1,
+             error_of(r, sides - 1, equal_area));
     return sides;
 }
 
 static Pixels explain_vertices(Trace *trace, Pixel center, double radius, int32_t sides)
 {
     STEP(trace, TR("Compute the vertices", "计算顶点"));
-    SAY(trace, TR("Clockwise from the top, $x_i = #1 + R\\sin iα$ and $y_i = #2 + R\\cos iα$.",
-                  "从最高点起按顺时针方向，$x_i = #1 + R\\sin iα$，$y_i = #2 + R\\cos iα$。"), center.x, center.y);
-    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"angle", "$iα$"}, {"x", "$x_i$"}, {"y", "$y_i$"}, {"pixel", PIXEL_HEADING});
+    SAY(trace,
+        TR("Clockwise from the top, $x_i = #1 + R\\sin iα$ and $y_i = #2 + R\\cos iα$.",
+           "从最高点起按顺时针方向，$x_i = #1 + R\\sin iα$，$y_i = #2 + R\\cos iα$。"),
+        center.x, center.y);
+    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"angle", "$iα$"}, {"x", "$x_i$"}, {"y", "$y_i$"},
+                         {"pixel", PIXEL_HEADING});
     Pixels vertices = {0};
     for (int32_t i = 0; i < sides; i++) {
         double angle = 2 * PI * i / sides;
         Spot offset = spot(radius * sin(angle), radius * cos(angle));
         PUSH(trace->job, vertices, pixel_add(center, pixel(round_real(offset.x), round_real(offset.y))));
-        ROW(table, i, WORKED(trace->job, "$#(1)°$", fraction((Wide)360 * i, sides)), center.x + offset.x, center.y + offset.y, LAST(vertices));
+        ROW(table, i, WORKED(trace->job, "$#(1)°$", fraction((Wide)360 * i, sides)), center.x + offset.x,
+            center.y + offset.y, LAST(vertices));
     }
     return vertices;
 }
@@ -78,24 +97,33 @@ static void solve_polygon_circle(Trace *trace, const Problem *problem)
     int32_t r = round.radii.y;
     bool equal_area = option_is(problem, "form", "equal-area");
     bool by_sides = option_given(problem, "n");
-    ASK(trace, by_sides ? TR("Approximate the circle with centre #1 and radius #2 by a regular polygon of #3 sides.",
-                             "用正 #3 边形逼近圆心为 #1、半径为 #2 的圆。")
-                        : TR("Approximate the circle with centre #1 and radius #2 by a regular polygon, to within #3.",
-                             "用正多边形逼近圆心为 #1、半径为 #2 的圆，误差不超过 #3。"),
+    ASK(trace,
+        by_sides
+            ? TR("Approximate the circle with centre #1 and radius #2 by a regular polygon of #3 sides.",
+                 "用正 #3 边形逼近圆心为 #1、半径为 #2 的圆。")
+            : TR("Approximate the circle with centre #1 and radius #2 by a regular polygon, to within #3.",
+                 "用正多边形逼近圆心为 #1、半径为 #2 的圆，误差不超过 #3。"),
         round.center, r, option_number(problem, by_sides ? "n" : "error"));
     STEP(trace, PARAMETERS);
     int32_t sides = explain_sides(trace, problem, r, equal_area);
     double radius = vertex_radius(r, sides, equal_area);
     double error = error_of(r, sides, equal_area);
-    ITEM(trace, TR("Each side subtends $α = 360° ÷ #1 = #(2)°$.", "每条边所对的圆心角 $α = 360° ÷ #1 = #(2)°$"), sides, fraction(360, sides));
-    ITEM(trace, equal_area ? TR("With $α$ in radians, the vertices lie at $R = r\\sqrt{α / \\sin α} ≈ #1$ from the centre.",
-                                "顶点到圆心的距离 $R = r\\sqrt{α / \\sin α} ≈ #1$（$α$ 以弧度计）")
-                           : TR("The vertices lie at $R = r = #1$ from the centre.", "顶点到圆心的距离 $R = r = #1$"), radius);
-    ITEM(trace, TR("The error is $#1 ≈ #2$.", "误差为 $#1 ≈ #2$"), equal_area ? "\\max(R - r, r - R\\cos(α/2))" : "r(1 - \\cos(α/2))", error);
+    ITEM(trace,
+         TR("Each side subtends $α = 360° ÷ #1 = #(2)°$.", "每条边所对的圆心角 $α = 360° ÷ #1 = #(2)°$"),
+         sides, fraction(360, sides));
+    ITEM(trace,
+         equal_area
+             ? TR("With $α$ in radians, the vertices lie at $R = r\\sqrt{α / \\sin α} ≈ #1$ from the centre.",
+                  "顶点到圆心的距离 $R = r\\sqrt{α / \\sin α} ≈ #1$（$α$ 以弧度计）")
+             : TR("The vertices lie at $R = r = #1$ from the centre.", "顶点到圆心的距离 $R = r = #1$"),
+         radius);
+    ITEM(trace, TR("The error is $#1 ≈ #2$.", "误差为 $#1 ≈ #2$"),
+         equal_area ? "\\max(R - r, r - R\\cos(α/2))" : "r(1 - \\cos(α/2))", error);
     Pixels vertices = explain_vertices(trace, round.center, radius, sides);
 
     STEP(trace, TR("Join the vertices", "连接顶点"));
-    SAY(trace, TR("Draw a Bresenham line from each rounded vertex to the next.", "用 Bresenham 算法依次连接取整后的各顶点。"));
+    SAY(trace, TR("Draw a Bresenham line from each rounded vertex to the next.",
+                  "用 Bresenham 算法依次连接取整后的各顶点。"));
     Pixels pixels = {0};
     EACH(i, vertices) {
         Pixels side = line_pixels(job, line_between(vertices.at[i], vertices.at[(i + 1) % sides]), TIE_STEP);
@@ -103,7 +131,9 @@ static void solve_polygon_circle(Trace *trace, const Problem *problem)
             PUSH(job, pixels, side.at[k]);
     }
     pixels = pixels_distinct(job, pixels);
-    Scene *scene = round_scene(trace, &round, TEXT(job, TR("the vertices (dark) and the sides (light)", "顶点（深色）与各边（浅色）")));
+    Scene *scene =
+        round_scene(trace, &round,
+                    TEXT(job, TR("the vertices (dark) and the sides (light)", "顶点（深色）与各边（浅色）")));
     scene_pixels(scene, pixels, PIXEL_LIGHT);
     scene_pixels(scene, vertices, PIXEL_CHOSEN);
     ANSWER(trace, TR("$n = #1$, with the vertices", "$n = #1$，顶点依次为"), sides);
@@ -123,8 +153,9 @@ static void invent_polygon_circle(Inventor *inventor)
 const Algorithm POLYGON_CIRCLE = {
     .names = "polygon circle|正多边形逼近法|正多边形迫近法|多边形逼近圆",
     .title = TR("Circle by a regular polygon", "正多边形逼近法画圆"),
-    .rule = TR("Compute the vertices of a regular polygon, inscribed or of equal area, and join them by lines.",
-               "求出内接或等面积正多边形的顶点，再用直线段依次连接。"),
+    .rule =
+        TR("Compute the vertices of a regular polygon, inscribed or of equal area, and join them by lines.",
+           "求出内接或等面积正多边形的顶点，再用直线段依次连接。"),
     .example = "polygon circle r=10 n=8",
     .cues = "regular polygon|inscribed polygon|正多边形|多边形逼近|多边形迫近",
     .may_take = KIND(OPERAND_CENTER),

@@ -36,7 +36,8 @@ static Pixels all_plots(Job *job, const Round *round)
     int32_t count = round->arc.count * round->mirrors;
     Pixels plots = {NEW(job, Pixel, count), count, count};
     EACH(i, plots)
-        plots.at[i] = pixel_add(round->center, mirror_image(round->arc.at[i / round->mirrors], i % round->mirrors));
+        plots.at[i] =
+            pixel_add(round->center, mirror_image(round->arc.at[i / round->mirrors], i % round->mirrors));
     return plots;
 }
 
@@ -85,7 +86,8 @@ Pixels sorted_by_turn(Job *job, Pixels pixels, Pixel center, double start, bool 
 
 void ask_circle(Trace *trace, const Problem *problem, Phrase method)
 {
-    ASK(trace, TR("Draw the circle with centre #1 and radius #2 by #3. #4", "用#3绘制圆心为 #1、半径为 #2 的圆，#4"),
+    ASK(trace,
+        TR("Draw the circle with centre #1 and radius #2 by #3. #4", "用#3绘制圆心为 #1、半径为 #2 的圆，#4"),
         problem->center, option_number(problem, "r"), method,
         query_question(trace->job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
 }
@@ -109,12 +111,16 @@ static void tabulate_symmetry(Trace *trace, const Round *round)
     SAY(trace, round->mirrors == EIGHT_WAY
                    ? TR("Each computed pixel $(x, y)$ gives $(±x, ±y)$ and $(±y, ±x)$.",
                         "由八对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$ 和 $(±y, ±x)$。")
-                   : TR("Each computed pixel $(x, y)$ gives $(±x, ±y)$.", "由四对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$。"));
+                   : TR("Each computed pixel $(x, y)$ gives $(±x, ±y)$.",
+                        "由四对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$。"));
     if (is_moved(round))
-        SAY(trace, TR("They move to the centre by $x' = x #+1$, $y' = y #+2$.", "再平移到圆心：$x' = x #+1$，$y' = y #+2$。"),
+        SAY(trace,
+            TR("They move to the centre by $x' = x #+1$, $y' = y #+2$.",
+               "再平移到圆心：$x' = x #+1$，$y' = y #+2$。"),
             round->center.x, round->center.y);
-    Table *table = TABLE(trace, "symmetry", {"pixel", "$(x, y)$"}, {"symmetric", TR("Symmetric points", "对称点")},
-                         {"translated", is_moved(round) ? TR("Translated", "平移后") : NULL});
+    Table *table =
+        TABLE(trace, "symmetry", {"pixel", "$(x, y)$"}, {"symmetric", TR("Symmetric points", "对称点")},
+              {"translated", is_moved(round) ? TR("Translated", "平移后") : NULL});
     EACH(i, round->arc) {
         Pixel storage[2][EIGHT_WAY];
         Pixels images = {storage[0], 0, EIGHT_WAY};
@@ -126,7 +132,8 @@ static void tabulate_symmetry(Trace *trace, const Round *round)
             placed.at[placed.count++] = pixel_add(image, round->center);
         }
         Value symmetric = value_as(VALUE_SET, value_pixels(job, images));
-        ROW(table, round->arc.at[i], symmetric, is_moved(round) ? value_as(VALUE_SET, value_pixels(job, placed)) : symmetric);
+        ROW(table, round->arc.at[i], symmetric,
+            is_moved(round) ? value_as(VALUE_SET, value_pixels(job, placed)) : symmetric);
     }
 }
 
@@ -153,21 +160,26 @@ static Pixels overstruck(Job *job, const Round *round)
 static Pixels explain_selection(Trace *trace, const Query *query, const Round *round, Pixels pixels)
 {
     if (query->kind == QUERY_OVERSTRIKE) {
-        SAY(trace, TR("A pixel is plotted twice when two symmetric points coincide, as they do on an axis of symmetry.",
+        SAY(trace, TR("A pixel is plotted twice when two symmetric points coincide, as they do on an axis of "
+                      "symmetry.",
                       "两个对称点重合时发生重击，位于对称轴上的像素即是如此。"));
         return overstruck(trace->job, round);
     }
     if (query->kind != QUERY_QUADRANT) return (Pixels){0};
     int32_t quadrant = query->values.at[0];
-    SAY(trace, TR("Of the placed pixels, keep those with $x #1 0$ and $y #2 0$.", "在最终的像素中，保留 $x #1 0$ 且 $y #2 0$ 者。"),
+    SAY(trace,
+        TR("Of the placed pixels, keep those with $x #1 0$ and $y #2 0$.",
+           "在最终的像素中，保留 $x #1 0$ 且 $y #2 0$ 者。"),
         quadrant == 1 || quadrant == 4 ? "≥" : "≤", quadrant <= 2 ? "≥" : "≤");
     return in_quadrant(trace->job, pixels, quadrant);
 }
 
 static void draw_round(Trace *trace, const Round *round, Pixels pixels, Pixels marked)
 {
-    Scene *scene = round_scene(trace, round,
-        TEXT(trace->job, TR("the computed pixels (dark) and those found by symmetry (light)", "算出的像素（深色）与由对称得到的像素（浅色）")));
+    Scene *scene =
+        round_scene(trace, round,
+                    TEXT(trace->job, TR("the computed pixels (dark) and those found by symmetry (light)",
+                                        "算出的像素（深色）与由对称得到的像素（浅色）")));
     scene_pixels(scene, pixels, PIXEL_LIGHT);
     EACH(i, round->arc)
         scene_pixel(scene, pixel_add(round->center, round->arc.at[i]), PIXEL_CHOSEN);
@@ -182,7 +194,8 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
     bool on_axis = query->kind == QUERY_X || query->kind == QUERY_Y;
     Integers values = {0};
     Integers nearest = {0};
-    STEP(trace, is_moved(round) ? TR("Use symmetry and translate", "利用对称性和平移") : TR("Use symmetry", "利用对称性"));
+    STEP(trace, is_moved(round) ? TR("Use symmetry and translate", "利用对称性和平移")
+                                : TR("Use symmetry", "利用对称性"));
     if (on_axis)
         explain_round_query(trace, query, round, &values, &nearest);
     else
@@ -193,7 +206,8 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
         PUSH(job, marked, query->kind == QUERY_X ? pixel(asked, nearest.at[i]) : pixel(nearest.at[i], asked));
     }
     if (query->kind == QUERY_STEP)
-        PUSH(job, marked, pixel_add(round->center, round->arc.at[queried_step(job, query, round->arc.count - 1)]));
+        PUSH(job, marked,
+             pixel_add(round->center, round->arc.at[queried_step(job, query, round->arc.count - 1)]));
     draw_round(trace, round, pixels, marked);
 
     Value list = value_pixels(job, pixels);
@@ -208,7 +222,8 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
             list = value_pixels(job, marked);
             ASKED_FIELD(trace, "selected", list);
         }
-        ANSWER(trace, list.count == 1 ? TR("one pixel", "共 1 个像素") : TR("#1 pixels", "共 #1 个像素"), list.count);
+        ANSWER(trace, list.count == 1 ? TR("one pixel", "共 1 个像素") : TR("#1 pixels", "共 #1 个像素"),
+               list.count);
         if (list.count) RESULT(trace, "#1", list);
     }
 }

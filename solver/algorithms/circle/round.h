@@ -39,6 +39,7 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round);
 Scene *round_scene(Trace *trace, const Round *round, Value caption);
 
 /* In round_query.c: the reasoning for `query x=` or `y=`. */
-void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values, Integers *nearest);
+void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values,
+                         Integers *nearest);
 
 #endif

@@ -16,9 +16,10 @@ static Integers tabulate_matches(Trace *trace, const Query *query, const Round *
     static const Phrase IMAGES[] = {"$(x, y)$", "$(-x, y)$", "$(x, -y)$", "$(-x, -y)$",
                                     "$(y, x)$", "$(-y, x)$", "$(y, -x)$", "$(-y, -x)$"};
     Job *job = trace->job;
-    Table *table = TABLE(trace, "matches", {"pixel", TR("Computed $(x, y)$", "已算出的 $(x, y)$")},
-                         {"image", TR("Symmetry", "对称变换")}, {"symmetric", TR("About the centre", "相对坐标")},
-                         {"translated", TR("Placed", "实际坐标")});
+    Table *table =
+        TABLE(trace, "matches", {"pixel", TR("Computed $(x, y)$", "已算出的 $(x, y)$")},
+              {"image", TR("Symmetry", "对称变换")}, {"symmetric", TR("About the centre", "相对坐标")},
+              {"translated", TR("Placed", "实际坐标")});
     Pixels matches = {0};
     EACH(i, round->arc) {
         Pixel storage[EIGHT_WAY];
@@ -55,7 +56,8 @@ static Pixel nearest_magnitudes(Integers found, Ratio square)
     return pixel(order > 0 ? above : below, order < 0 ? below : above);
 }
 
-void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values, Integers *nearest)
+void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values,
+                         Integers *nearest)
 {
     Job *job = trace->job;
     Phrase given = query->kind == QUERY_X ? "x" : "y";
@@ -63,8 +65,10 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
     Pixel center = along(query, round->center);
     Pixel radii = along(query, round->radii);
     int32_t offset = query->values.at[0] - center.x;
-    SAY(trace, TR("About the centre, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed pixels.",
-                  "相对圆心的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
+    SAY(trace,
+        TR("About the centre, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed "
+           "pixels.",
+           "相对圆心的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
         given, query->values.at[0], center.x, offset);
     Integers found = tabulate_matches(trace, query, round, offset);
     if (found.count == 0) {
@@ -72,7 +76,9 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
         return;
     }
     Ratio square = whole((Wide)radii.y * radii.y);
-    if (radii.x > 0) square = ratio_mul(job, square, fraction((Wide)radii.x * radii.x - (Wide)offset * offset, (Wide)radii.x * radii.x));
+    if (radii.x > 0)
+        square = ratio_mul(
+            job, square, fraction((Wide)radii.x * radii.x - (Wide)offset * offset, (Wide)radii.x * radii.x));
     square = ratio_max(square, whole(0));
     Pixel best = nearest_magnitudes(found, square);
     EACH(i, found) {
@@ -82,8 +88,9 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
     if (values->count == nearest->count) return;
     Value formula = radii.x == radii.y ? TEXT(job, "\\sqrt{#1^2 - #(2)^2}", radii.x, offset)
                                        : TEXT(job, "#3\\sqrt{1 - #(2)^2/#1^2}", radii.x, offset, radii.y);
-    SAY(trace, TR("The exact value about the centre is $|#1| = #2 = #3$, so the nearest pixel has $#4$ = #5.",
-                  "相对坐标的理论值为 $|#1| = #2 = #3$，最接近理论值的像素为 $#4$ = #5。"),
+    SAY(trace,
+        TR("The exact value about the centre is $|#1| = #2 = #3$, so the nearest pixel has $#4$ = #5.",
+           "相对坐标的理论值为 $|#1| = #2 = #3$，最接近理论值的像素为 $#4$ = #5。"),
         sought, formula, root_text(job, square), query->kind == QUERY_X ? "Y" : "X",
         value_as(VALUE_CHOICES, value_integers(job, *nearest)));
 }

@@ -9,8 +9,11 @@ LineClip begin_line_clip(Trace *trace, const Problem *problem, Phrase method)
 {
     Job *job = trace->job;
     Path ends = polygon_named(job, polygon_of_ring(job, problem->path), "P").at[0];
-    ASK(trace, TR("Clip the segment from #1 to #2 to the window #3 by #4.", "用#4裁剪从 #1 到 #2 的线段，窗口为 #3。"), vertex_text(job, ends.at[0]),
-        vertex_text(job, ends.at[1]), window_text(job, problem, problem->window), method);
+    ASK(trace,
+        TR("Clip the segment from #1 to #2 to the window #3 by #4.",
+           "用#4裁剪从 #1 到 #2 的线段，窗口为 #3。"),
+        vertex_text(job, ends.at[0]), vertex_text(job, ends.at[1]),
+        window_text(job, problem, problem->window), method);
     return (LineClip){.trace = trace, .problem = problem, .from = ends.at[0], .to = ends.at[1]};
 }
 
@@ -19,8 +22,11 @@ static Point explain_end(LineClip *clip, Phrase letter, int32_t index, Ratio t)
     Job *job = clip->trace->job;
     Point at = point_between(job, clip->from.at, clip->to.at, t);
     Point along = point_sub(job, clip->to.at, clip->from.at);
-    ITEM(clip->trace, TR("At $#1 = #2$: $x = #3 + #(4) × #2 = #5$, $y = #6 + #(7) × #2 = #8$", "$#1 = #2$ 时：$x = #3 + #(4) × #2 = #5$，$y = #6 + #(7) × #2 = #8$"),
-         TEXT(job, "#1_#2", letter, index), t, clip->from.at.x, along.x, at.x, clip->from.at.y, along.y, at.y);
+    ITEM(clip->trace,
+         TR("At $#1 = #2$: $x = #3 + #(4) × #2 = #5$, $y = #6 + #(7) × #2 = #8$",
+            "$#1 = #2$ 时：$x = #3 + #(4) × #2 = #5$，$y = #6 + #(7) × #2 = #8$"),
+         TEXT(job, "#1_#2", letter, index), t, clip->from.at.x, along.x, at.x, clip->from.at.y, along.y,
+         at.y);
     if (!point_equal(at, clip->from.at) && !point_equal(at, clip->to.at)) PUSH(job, clip->cuts, at);
     return at;
 }
@@ -28,8 +34,11 @@ static Point explain_end(LineClip *clip, Phrase letter, int32_t index, Ratio t)
 Visible explain_parameter_range(LineClip *clip, Phrase letter, Ratio enter, Ratio leave)
 {
     bool exists = ratio_compare(enter, leave) <= 0;
-    SAY(clip->trace, exists ? TR("$#1_1 = #2 ≤ #1_2 = #3$, so the part between them is visible.", "$#1_1 = #2 ≤ #1_2 = #3$，两者之间的部分可见。")
-                            : TR("$#1_1 = #2 > #1_2 = #3$: the line leaves before it enters, so nothing is visible.", "$#1_1 = #2 > #1_2 = #3$，线段完全不可见。"),
+    SAY(clip->trace,
+        exists ? TR("$#1_1 = #2 ≤ #1_2 = #3$, so the part between them is visible.",
+                    "$#1_1 = #2 ≤ #1_2 = #3$，两者之间的部分可见。")
+               : TR("$#1_1 = #2 > #1_2 = #3$: the line leaves before it enters, so nothing is visible.",
+                    "$#1_1 = #2 > #1_2 = #3$，线段完全不可见。"),
         letter, enter, leave);
     if (!exists) return (Visible){0};
     Point from = explain_end(clip, letter, 1, enter);
@@ -41,8 +50,10 @@ static void draw_regions(Scene *scene, Box box)
     Spot low = spot_of(box.low);
     Spot high = spot_of(box.high);
     double margin = fmax(scene->high.x - scene->low.x, scene->high.y - scene->low.y) / 5;
-    const double xs[] = {fmin(scene->low.x, low.x - margin), low.x, high.x, fmax(scene->high.x, high.x + margin)};
-    const double ys[] = {fmin(scene->low.y, low.y - margin), low.y, high.y, fmax(scene->high.y, high.y + margin)};
+    const double xs[] = {fmin(scene->low.x, low.x - margin), low.x, high.x,
+                         fmax(scene->high.x, high.x + margin)};
+    const double ys[] = {fmin(scene->low.y, low.y - margin), low.y, high.y,
+                         fmax(scene->high.y, high.y + margin)};
     static const uint32_t COLUMN_BITS[] = {KIND(BORDER_LEFT), 0, KIND(BORDER_RIGHT)};
     static const uint32_t ROW_BITS[] = {KIND(BORDER_BOTTOM), 0, KIND(BORDER_TOP)};
     for (int32_t i = 1; i <= 2; i++) {
@@ -51,14 +62,17 @@ static void draw_regions(Scene *scene, Box box)
     }
     for (int32_t row = 0; row < 3; row++)
         for (int32_t column = 0; column < 3; column++)
-            scene_text(scene, spot((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2), code_text(scene->job, COLUMN_BITS[column] | ROW_BITS[row]));
+            scene_text(scene, spot((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2),
+                       code_text(scene->job, COLUMN_BITS[column] | ROW_BITS[row]));
 }
 
 void finish_line_clip(const LineClip *clip, Visible visible)
 {
     Trace *trace = clip->trace;
     Job *job = trace->job;
-    Scene *scene = trace_diagram(trace, TEXT(job, TR("the window, the segment (dashed) and its visible part (bold)", "窗口、原线段（虚线）与可见部分（粗线）")));
+    Scene *scene =
+        trace_diagram(trace, TEXT(job, TR("the window, the segment (dashed) and its visible part (bold)",
+                                          "窗口、原线段（虚线）与可见部分（粗线）")));
     scene_polygon(scene, clip->problem->window, STROKE_WINDOW);
     scene_segment(scene, spot_of(clip->from.at), spot_of(clip->to.at), STROKE_DASHED);
     scene_mark_given(scene);
@@ -73,8 +87,11 @@ void finish_line_clip(const LineClip *clip, Visible visible)
         return;
     }
     scene_segment(scene, spot_of(visible.from), spot_of(visible.to), STROKE_BOLD);
-    ANSWER(trace, point_equal(visible.from, visible.to) ? TR("only the point #~1 is visible", "只有点 #~1 可见")
-                                                        : TR("the visible part runs from #~1 to #~2", "可见部分从 #~1 到 #~2"), visible.from, visible.to);
+    ANSWER(trace,
+           point_equal(visible.from, visible.to)
+               ? TR("only the point #~1 is visible", "只有点 #~1 可见")
+               : TR("the visible part runs from #~1 to #~2", "可见部分从 #~1 到 #~2"),
+           visible.from, visible.to);
     ASKED_FIELD(trace, "segment", LIST(job, visible.from, visible.to));
 }
 
@@ -89,20 +106,27 @@ static Value ring_with_decimals(Job *job, Path ring)
 void finish_polygon_clip(Trace *trace, Polygon subject, Polygon window, Polygon result, int32_t orientation)
 {
     Job *job = trace->job;
-    Scene *scene = trace_diagram(trace, TEXT(job, TR("the window, the polygon (dashed) and the result (shaded)", "窗口、原多边形（虚线）与裁剪结果（阴影）")));
+    Scene *scene =
+        trace_diagram(trace, TEXT(job, TR("the window, the polygon (dashed) and the result (shaded)",
+                                          "窗口、原多边形（虚线）与裁剪结果（阴影）")));
     scene_polygon(scene, window, STROKE_WINDOW);
     scene_polygon(scene, subject, STROKE_DASHED);
     scene_mark_given(scene);
     scene_name_vertices(scene, subject);
     scene_name_vertices(scene, result);
-    ANSWER(trace, result.count == 0   ? TR("no area of the polygon lies in the window", "多边形在窗口内没有可见区域")
-                  : result.count == 1 ? TR("the result has these vertices", "裁剪结果的顶点依次为")
-                                      : TR("the result has #1 rings", "裁剪结果有 #1 个环"), result.count);
+    ANSWER(trace,
+           result.count == 0 ? TR("no area of the polygon lies in the window", "多边形在窗口内没有可见区域")
+           : result.count == 1 ? TR("the result has these vertices", "裁剪结果的顶点依次为")
+                               : TR("the result has #1 rings", "裁剪结果有 #1 个环"),
+           result.count);
     Values rings = {0};
     EACH(i, result) {
         bool is_hole = result.count > 1 && ring_orientation(job, result.at[i]) != orientation;
         scene_path(scene, result.at[i], true, is_hole ? STROKE_HOLE : STROKE_REGION);
-        RESULT(trace, result.count == 1 ? "#1" : is_hole ? TR("Ring #2 (a hole): #1", "第 #2 环（内环）：#1") : TR("Ring #2: #1", "第 #2 环：#1"),
+        RESULT(trace,
+               result.count == 1 ? "#1"
+               : is_hole         ? TR("Ring #2 (a hole): #1", "第 #2 环（内环）：#1")
+                                 : TR("Ring #2: #1", "第 #2 环：#1"),
                ring_with_decimals(job, result.at[i]), i + 1);
         PUSH(job, rings, value_points(job, path_points(job, result.at[i])));
     }
@@ -112,7 +136,8 @@ void finish_polygon_clip(Trace *trace, Polygon subject, Polygon window, Polygon 
 static Box invent_window(Inventor *inventor)
 {
     Pixel low = invent_pixel(inventor, pixel(2, 2), pixel(4, 4));
-    return box_around(point_of(low), point_of(pixel_add(low, invent_pixel(inventor, pixel(4, 3), pixel(6, 5)))));
+    return box_around(point_of(low),
+                      point_of(pixel_add(low, invent_pixel(inventor, pixel(4, 3), pixel(6, 5)))));
 }
 
 static bool crosses_border(Job *job, Box box, Point from, Point to)
@@ -120,8 +145,9 @@ static bool crosses_border(Job *job, Box box, Point from, Point to)
     Path ring = ring_of_box(job, box);
     Point shared[2];
     EACH(i, ring) {
-        if (segments_meet(job, from, to, ring.at[i].at, ring_vertex(ring, i + 1).at, shared) == 1 && !point_equal(shared[0], from) &&
-            !point_equal(shared[0], to) && !point_equal(shared[0], ring.at[i].at) && !point_equal(shared[0], ring_vertex(ring, i + 1).at))
+        if (segments_meet(job, from, to, ring.at[i].at, ring_vertex(ring, i + 1).at, shared) == 1 &&
+            !point_equal(shared[0], from) && !point_equal(shared[0], to) &&
+            !point_equal(shared[0], ring.at[i].at) && !point_equal(shared[0], ring_vertex(ring, i + 1).at))
             return true;
     }
     return false;
@@ -135,7 +161,8 @@ void invent_line_clip(Inventor *inventor)
     do {
         from = invent_pixel(inventor, pixel(-1, -1), pixel(12, 11));
         to = invent_pixel(inventor, pixel(-1, -1), pixel(12, 11));
-    } while (from.x == to.x || from.y == to.y || !crosses_border(inventor->job, box, point_of(from), point_of(to)));
+    } while (from.x == to.x || from.y == to.y ||
+             !crosses_border(inventor->job, box, point_of(from), point_of(to)));
     invent_write_segment(inventor, " ", from, to);
     invent_write_segment(inventor, " window ", pixel_of(box.low), pixel_of(box.high));
 }

@@ -9,7 +9,13 @@
 #define BORDER_ORDER_MEANING TR("the order in which the borders are taken", "各边界的处理顺序")
 #define BORDER_ORDER_STATED TR("borders in the order #1", "边界的顺序为#1")
 #define BORDER_CHOICES                                                                                       \
-    {{"left|l|左", TR("left", "左")}, {"right|r|右", TR("right", "右")}, {"bottom|b|down|下", TR("bottom", "下")}, {"top|t|up|上", TR("top", "上")}}
+    {                                                                                                        \
+        {"left|l|左", TR("left", "左")}, {"right|r|右", TR("right", "右")},                                  \
+            {"bottom|b|down|下", TR("bottom", "下")},                                                        \
+        {                                                                                                    \
+            "top|t|up|上", TR("top", "上")                                                                   \
+        }                                                                                                    \
+    }
 
 /* Also the bits of a region code, from the lowest. */
 typedef enum { BORDER_LEFT, BORDER_RIGHT, BORDER_BOTTOM, BORDER_TOP, BORDERS } Border;

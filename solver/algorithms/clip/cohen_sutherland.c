@@ -1,7 +1,11 @@
 #include "algorithms/clip/clip.h"
 #include "algorithms/wording.h"
 
-static const Option ORDER = {.names = "order", .kind = OPTION_ORDER, .meaning = BORDER_ORDER_MEANING, .stated = BORDER_ORDER_STATED, .choices = BORDER_CHOICES};
+static const Option ORDER = {.names = "order",
+                             .kind = OPTION_ORDER,
+                             .meaning = BORDER_ORDER_MEANING,
+                             .stated = BORDER_ORDER_STATED,
+                             .choices = BORDER_CHOICES};
 
 static Border first_border(Integers order, uint32_t bits)
 {
@@ -19,38 +23,50 @@ static Vertex cut_end(LineClip *clip, Vertex end, Border border)
     Value working;
     PUSH(job, clip->cuts, border_cut(job, box, border, clip->from.at, clip->to.at, &working));
     Vertex cut = {LAST(clip->cuts), numbered_name(job, "I", clip->cuts.count), NOWHERE};
-    ITEM(clip->trace, TR("#1 is beyond the #2 border, #3. There #4, so #5 replaces it.", "#1 在#2边界 #3 之外，求交得 #4，用交点 #5 代替 #1"),
-         label(end.name), border_name(job, border), border_equation(job, box, border), working, vertex_text(job, cut));
+    ITEM(clip->trace,
+         TR("#1 is beyond the #2 border, #3. There #4, so #5 replaces it.",
+            "#1 在#2边界 #3 之外，求交得 #4，用交点 #5 代替 #1"),
+         label(end.name), border_name(job, border), border_equation(job, box, border), working,
+         vertex_text(job, cut));
     return cut;
 }
 
 static void solve_cohen_sutherland(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
-    LineClip clip = begin_line_clip(trace, problem, TR("the Cohen-Sutherland algorithm", " Cohen-Sutherland 编码算法"));
+    LineClip clip =
+        begin_line_clip(trace, problem, TR("the Cohen-Sutherland algorithm", " Cohen-Sutherland 编码算法"));
     clip.shows_codes = true;
     Vertex ends[] = {clip.from, clip.to};
-    Value codes = LIST(job, code_text(job, region_code(problem->box, ends[0].at)), code_text(job, region_code(problem->box, ends[1].at)));
+    Value codes = LIST(job, code_text(job, region_code(problem->box, ends[0].at)),
+                       code_text(job, region_code(problem->box, ends[1].at)));
     STEP(trace, TR("Code the end points", "端点编码"));
     explain_codes(trace, problem->box);
     for (int32_t i = 0; i < 2; i++)
         ITEM(trace, TR("#1 has the code #2.", "#1 的编码为 #2"), vertex_text(job, ends[i]), codes.items[i]);
     STEP(trace, TR("Test and cut", "判断并求交"));
-    SAY(trace, TR("If the OR of the codes is 0000, accept. If their AND is not 0000, reject. Otherwise cut off an outside end, the first if both are, and test again.",
-                  "两编码按位或为 0000 则完全可见；按位与不为 0000 则完全不可见；否则对窗口外的端点（先起点）求交，舍去外侧部分后重新判断。"));
-    Table *table = TABLE(trace, "steps", {"i", TR("Round", "次序")}, {"from", TR("Start", "起点")}, {"from_code", TR("Its code", "起点编码")},
-                         {"to", TR("End", "终点")}, {"to_code", TR("Its code", "终点编码")}, {"or", TR("OR", "按位或")}, {"and", TR("AND", "按位与")},
-                         {"decision", DECISION_HEADING});
+    SAY(trace, TR("If the OR of the codes is 0000, accept. If their AND is not 0000, reject. Otherwise cut "
+                  "off an outside end, the first if both are, and test again.",
+                  "两编码按位或为 0000 则完全可见；按位与不为 0000 "
+                  "则完全不可见；否则对窗口外的端点（先起点）求交，舍去外侧部分后重新判断。"));
+    Table *table = TABLE(trace, "steps", {"i", TR("Round", "次序")}, {"from", TR("Start", "起点")},
+                         {"from_code", TR("Its code", "起点编码")}, {"to", TR("End", "终点")},
+                         {"to_code", TR("Its code", "终点编码")}, {"or", TR("OR", "按位或")},
+                         {"and", TR("AND", "按位与")}, {"decision", DECISION_HEADING});
     for (;;) {
         uint32_t first = region_code(problem->box, ends[0].at);
         uint32_t second = region_code(problem->box, ends[1].at);
         bool is_settled = (first | second) == 0 || (first & second) != 0;
-        Border border = is_settled ? BORDER_LEFT : first_border(setting_of(problem, "order")->choices, first ? first : second);
-        Value decision = !is_settled    ? KEYED(job, "cut", TR("cut at the #1", "与#1边界求交"), border_name(job, border))
-                         : first & second ? KEYED(job, "reject", TR("reject", "舍弃"))
-                                          : KEYED(job, "accept", TR("accept", "保留"));
-        ROW(table, table->rows.count + 1, vertex_text(job, ends[0]), code_text(job, first), vertex_text(job, ends[1]), code_text(job, second),
-            code_text(job, first | second), code_text(job, first & second), decision);
+        Border border = is_settled
+                            ? BORDER_LEFT
+                            : first_border(setting_of(problem, "order")->choices, first ? first : second);
+        Value decision =
+            !is_settled ? KEYED(job, "cut", TR("cut at the #1", "与#1边界求交"), border_name(job, border))
+            : first & second ? KEYED(job, "reject", TR("reject", "舍弃"))
+                             : KEYED(job, "accept", TR("accept", "保留"));
+        ROW(table, table->rows.count + 1, vertex_text(job, ends[0]), code_text(job, first),
+            vertex_text(job, ends[1]), code_text(job, second), code_text(job, first | second),
+            code_text(job, first & second), decision);
         if (is_settled) {
             finish_line_clip(&clip, (Visible){(first | second) == 0, ends[0].at, ends[1].at});
             break;
@@ -63,7 +79,8 @@ static void solve_cohen_sutherland(Trace *trace, const Problem *problem)
 const Algorithm COHEN_SUTHERLAND_CLIP = {
     .names = "cohen-sutherland clip|cohen-sutherland|编码裁剪|编码裁剪算法",
     .title = TR("Cohen-Sutherland clipping", "Cohen-Sutherland 编码裁剪算法"),
-    .rule = TR("Four-bit region codes accept or reject a segment at once; otherwise an outside end is cut off at a border, and the test repeats.",
+    .rule = TR("Four-bit region codes accept or reject a segment at once; otherwise an outside end is cut "
+               "off at a border, and the test repeats.",
                "用四位区域编码快速判断完全可见或完全不可见；否则与边界求交，舍去外侧部分后重复判断。"),
     .convention = BORDER_INCLUDED,
     .example = "cohen-sutherland clip (3,3)-(-1,-2) window (0,0)-(2,2)",

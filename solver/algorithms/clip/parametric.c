@@ -12,7 +12,8 @@ static Value narrow(Job *job, Range *range, Ratio p, Ratio q, Ratio *bound)
 {
     if (p.num == 0) {
         range->is_outside |= q.num < 0;
-        return q.num < 0 ? KEYED(job, "outside", TR("parallel, outside", "平行，在外侧")) : KEYED(job, "parallel", TR("parallel, inside", "平行，在内侧"));
+        return q.num < 0 ? KEYED(job, "outside", TR("parallel, outside", "平行，在外侧"))
+                         : KEYED(job, "parallel", TR("parallel, inside", "平行，在内侧"));
     }
     *bound = ratio_div(job, q, p);
     if (p.num < 0) {
@@ -28,8 +29,11 @@ static void finish_range(LineClip *clip, Phrase letter, Range range)
     Trace *trace = clip->trace;
     STEP(trace, TR("Find the visible part", "求可见部分"));
     if (range.is_outside)
-        SAY(trace, TR("The line runs parallel to a border and outside it, so nothing is visible.", "线段与某条边界平行且位于其外侧，完全不可见。"));
-    finish_line_clip(clip, range.is_outside ? (Visible){0} : explain_parameter_range(clip, letter, range.enter, range.leave));
+        SAY(trace, TR("The line runs parallel to a border and outside it, so nothing is visible.",
+                      "线段与某条边界平行且位于其外侧，完全不可见。"));
+    finish_line_clip(clip, range.is_outside
+                               ? (Visible){0}
+                               : explain_parameter_range(clip, letter, range.enter, range.leave));
     FIELD(trace, joined(trace->job, letter, "1"), range.enter);
     FIELD(trace, joined(trace->job, letter, "2"), range.leave);
 }
@@ -42,14 +46,26 @@ static void solve_liang_barsky(Trace *trace, const Problem *problem)
     Point from = clip.from.at;
     Point along = point_sub(job, clip.to.at, from);
     STEP(trace, TR("Write the line with a parameter", "写出参数方程"));
-    ITEM(trace, TR("$Δx = #1 - #(2) = #3$, $Δy = #4 - #(5) = #6$", "$Δx = #1 - #(2) = #3$，$Δy = #4 - #(5) = #6$"), clip.to.at.x, from.x, along.x, clip.to.at.y, from.y, along.y);
-    ITEM(trace, TR("$x = #1 #+2u$, $y = #3 #+4u$, for $0 ≤ u ≤ 1$", "$x = #1 #+2u$，$y = #3 #+4u$，$0 ≤ u ≤ 1$"), from.x, along.x, from.y, along.y);
+    ITEM(trace,
+         TR("$Δx = #1 - #(2) = #3$, $Δy = #4 - #(5) = #6$", "$Δx = #1 - #(2) = #3$，$Δy = #4 - #(5) = #6$"),
+         clip.to.at.x, from.x, along.x, clip.to.at.y, from.y, along.y);
+    ITEM(trace,
+         TR("$x = #1 #+2u$, $y = #3 #+4u$, for $0 ≤ u ≤ 1$", "$x = #1 #+2u$，$y = #3 #+4u$，$0 ≤ u ≤ 1$"),
+         from.x, along.x, from.y, along.y);
     STEP(trace, TR("Compute $p$, $q$ and $r$ for each border", "计算各边界的 $p$、$q$、$r$"));
-    SAY(trace, TR("A point is inside a border when $up ≤ q$, where $q$ is how far #1 lies inside it. Start from $u_1 = 0$, $u_2 = 1$. With $r = q/p$: "
-                  "if $p < 0$, $u_1 = \\max(u_1, r)$; if $p > 0$, $u_2 = \\min(u_2, r)$; if $p = 0$ and $q < 0$, reject.",
-                  "点在边界内侧的条件为 $up ≤ q$，$q$ 为 #1 到该边界的有向距离。初值 $u_1 = 0$，$u_2 = 1$，记 $r = q/p$："
-                  "若 $p < 0$，$u_1 = \\max(u_1, r)$；若 $p > 0$，$u_2 = \\min(u_2, r)$；若 $p = 0$ 且 $q < 0$，舍弃线段。"), label(clip.from.name));
-    Table *table = TABLE(trace, "steps", {"border", BORDER_HEADING}, {"p", "$p$"}, {"q", "$q$"}, {"r", "$r = q/p$"}, {"decision", TR("Kind", "类型")}, {"u1", "$u_1$"}, {"u2", "$u_2$"});
+    SAY(trace,
+        TR("A point is inside a border when $up ≤ q$, where $q$ is how far #1 lies inside it. Start from "
+           "$u_1 = 0$, $u_2 = 1$. With $r = q/p$: "
+           "if $p < 0$, $u_1 = \\max(u_1, r)$; if $p > 0$, $u_2 = \\min(u_2, r)$; if $p = 0$ and $q < 0$, "
+           "reject.",
+           "点在边界内侧的条件为 $up ≤ q$，$q$ 为 #1 到该边界的有向距离。初值 $u_1 = 0$，$u_2 = 1$，记 $r = "
+           "q/p$："
+           "若 $p < 0$，$u_1 = \\max(u_1, r)$；若 $p > 0$，$u_2 = \\min(u_2, r)$；若 $p = 0$ 且 $q < "
+           "0$，舍弃线段。"),
+        label(clip.from.name));
+    Table *table =
+        TABLE(trace, "steps", {"border", BORDER_HEADING}, {"p", "$p$"}, {"q", "$q$"}, {"r", "$r = q/p$"},
+              {"decision", TR("Kind", "类型")}, {"u1", "$u_1$"}, {"u2", "$u_2$"});
     Range range = {whole(0), whole(1), false};
     for (Border border = BORDER_LEFT; border < BORDERS; border++) {
         bool is_low = border == BORDER_LEFT || border == BORDER_BOTTOM;
@@ -61,7 +77,8 @@ static void solve_liang_barsky(Trace *trace, const Problem *problem)
         Ratio q = ratio_sub(job, larger_side, smaller_side);
         Ratio r = whole(0);
         Value decision = narrow(job, &range, p, q, &r);
-        ROW(table, border_name(job, border), WORKED(job, P_FORMULAS[border], p), WORKED(job, "$#1-#(2)=#3$", larger_side, smaller_side, q),
+        ROW(table, border_name(job, border), WORKED(job, P_FORMULAS[border], p),
+            WORKED(job, "$#1-#(2)=#3$", larger_side, smaller_side, q),
             p.num ? value_ratio(job, r) : value_none(), decision, range.enter, range.leave);
     }
     finish_range(&clip, "u", range);
@@ -74,16 +91,29 @@ static void solve_cyrus_beck(Trace *trace, const Problem *problem)
     Point along = point_sub(job, clip.to.at, clip.from.at);
     bool is_ccw = ring_orientation(job, problem->window.at[0]) > 0;
     STEP(trace, TR("Write the line with a parameter", "写出参数方程"));
-    ITEM(trace, TR("$P(t) = #1 + tD$ for $0 ≤ t ≤ 1$, with $D = #2 - #1 = #3$", "$P(t) = #1 + tD$，$0 ≤ t ≤ 1$，其中 $D = #2 - #1 = #3$"), label(clip.from.name), label(clip.to.name), along);
-    ITEM(trace, is_ccw ? TR("The window runs counter-clockwise, so an edge $(Δx, Δy)$ has the inner normal $N = (-Δy, Δx)$.", "窗口顶点按逆时针排列，边矢量 $(Δx, Δy)$ 的内法矢量为 $N = (-Δy, Δx)$")
-                       : TR("The window runs clockwise, so an edge $(Δx, Δy)$ has the inner normal $N = (Δy, -Δx)$.", "窗口顶点按顺时针排列，边矢量 $(Δx, Δy)$ 的内法矢量为 $N = (Δy, -Δx)$"));
+    ITEM(trace,
+         TR("$P(t) = #1 + tD$ for $0 ≤ t ≤ 1$, with $D = #2 - #1 = #3$",
+            "$P(t) = #1 + tD$，$0 ≤ t ≤ 1$，其中 $D = #2 - #1 = #3$"),
+         label(clip.from.name), label(clip.to.name), along);
+    ITEM(trace,
+         is_ccw ? TR("The window runs counter-clockwise, so an edge $(Δx, Δy)$ has the inner normal $N = "
+                     "(-Δy, Δx)$.",
+                     "窗口顶点按逆时针排列，边矢量 $(Δx, Δy)$ 的内法矢量为 $N = (-Δy, Δx)$")
+                : TR("The window runs clockwise, so an edge $(Δx, Δy)$ has the inner normal $N = (Δy, -Δx)$.",
+                     "窗口顶点按顺时针排列，边矢量 $(Δx, Δy)$ 的内法矢量为 $N = (Δy, -Δx)$"));
     STEP(trace, TR("Compute $t$ for each edge", "计算各边的 $t$"));
-    SAY(trace, TR("With $A$ the edge's first vertex and $W = #1 - A$, $t = -\\frac{N · W}{N · D}$. Start from $t_1 = 0$, $t_2 = 1$. If $N · D > 0$, "
-                  "$t_1 = \\max(t_1, t)$; if $N · D < 0$, $t_2 = \\min(t_2, t)$; if $N · D = 0$ and $N · W < 0$, reject.",
-                  "记边的起点为 $A$，$W = #1 - A$，则 $t = -\\frac{N · W}{N · D}$。初值 $t_1 = 0$，$t_2 = 1$：若 $N · D > 0$，$t_1 = \\max(t_1, t)$；"
-                  "若 $N · D < 0$，$t_2 = \\min(t_2, t)$；若 $N · D = 0$ 且 $N · W < 0$，舍弃线段。"), label(clip.from.name));
-    Table *table = TABLE(trace, "steps", {"vertex", "$A$"}, {"normal", "$N$"}, {"w", "$W$"}, {"nw", "$N · W$"}, {"nd", "$N · D$"}, {"t", "$t$"},
-                         {"decision", TR("Kind", "类型")}, {"t1", "$t_1$"}, {"t2", "$t_2$"});
+    SAY(trace,
+        TR("With $A$ the edge's first vertex and $W = #1 - A$, $t = -\\frac{N · W}{N · D}$. Start from $t_1 "
+           "= 0$, $t_2 = 1$. If $N · D > 0$, "
+           "$t_1 = \\max(t_1, t)$; if $N · D < 0$, $t_2 = \\min(t_2, t)$; if $N · D = 0$ and $N · W < 0$, "
+           "reject.",
+           "记边的起点为 $A$，$W = #1 - A$，则 $t = -\\frac{N · W}{N · D}$。初值 $t_1 = 0$，$t_2 = 1$：若 $N "
+           "· D > 0$，$t_1 = \\max(t_1, t)$；"
+           "若 $N · D < 0$，$t_2 = \\min(t_2, t)$；若 $N · D = 0$ 且 $N · W < 0$，舍弃线段。"),
+        label(clip.from.name));
+    Table *table = TABLE(trace, "steps", {"vertex", "$A$"}, {"normal", "$N$"}, {"w", "$W$"},
+                         {"nw", "$N · W$"}, {"nd", "$N · D$"}, {"t", "$t$"}, {"decision", TR("Kind", "类型")},
+                         {"t1", "$t_1$"}, {"t2", "$t_2$"});
     Range range = {whole(0), whole(1), false};
     Edges edges = polygon_edges(job, problem->window);
     EACH(i, edges) {
@@ -94,7 +124,8 @@ static void solve_cyrus_beck(Trace *trace, const Problem *problem)
         Ratio inward = point_dot(job, normal, along);
         Ratio t = whole(0);
         Value decision = narrow(job, &range, ratio_neg(inward), inside_by, &t);
-        ROW(table, edges.at[i].from.at, normal, w, inside_by, inward, inward.num ? value_ratio(job, t) : value_none(), decision, range.enter, range.leave);
+        ROW(table, edges.at[i].from.at, normal, w, inside_by, inward,
+            inward.num ? value_ratio(job, t) : value_none(), decision, range.enter, range.leave);
     }
     finish_range(&clip, "t", range);
 }
@@ -102,7 +133,8 @@ static void solve_cyrus_beck(Trace *trace, const Problem *problem)
 const Algorithm LIANG_BARSKY_CLIP = {
     .names = "liang-barsky clip|liang-barsky|梁友栋-barsky算法|梁友栋-barsky|梁友栋算法",
     .title = TR("Liang-Barsky clipping", "Liang-Barsky 裁剪算法"),
-    .rule = TR("Each border gives an inequality $up ≤ q$. The largest entering parameter and the smallest leaving one bound the visible part.",
+    .rule = TR("Each border gives an inequality $up ≤ q$. The largest entering parameter and the smallest "
+               "leaving one bound the visible part.",
                "每条边界给出一个不等式 $up ≤ q$；进入参数的最大值与离开参数的最小值之间即为可见部分。"),
     .convention = BORDER_INCLUDED,
     .example = "liang-barsky clip (3,3)-(-1,-2) window (0,0)-(2,2)",
@@ -117,8 +149,9 @@ const Algorithm LIANG_BARSKY_CLIP = {
 const Algorithm CYRUS_BECK_CLIP = {
     .names = "cyrus-beck clip|cyrus-beck|参数化裁剪",
     .title = TR("Cyrus-Beck clipping", "Cyrus-Beck 参数化裁剪算法"),
-    .rule = TR("Dot products with each edge's inner normal say where the line enters and leaves a convex window.",
-               "用各边的内法矢量作点积，求出线段进入和离开凸窗口时的参数。"),
+    .rule =
+        TR("Dot products with each edge's inner normal say where the line enters and leaves a convex window.",
+           "用各边的内法矢量作点积，求出线段进入和离开凸窗口时的参数。"),
     .convention = BORDER_INCLUDED,
     .example = "cyrus-beck clip (-2,1)-(8,4) window (2,0) (6,1) (5,5) (1,4)",
     .cues = "cyrus beck|cyrus back|cyrus|cyris beck",

@@ -3,8 +3,12 @@
 
 enum { MOST_PICTURES = 12 };
 
-static const Option ORDER = {.names = "order", .kind = OPTION_ORDER, .meaning = BORDER_ORDER_MEANING, .stated = BORDER_ORDER_STATED,
-    .fallback = "left,top,right,bottom", .choices = BORDER_CHOICES};
+static const Option ORDER = {.names = "order",
+                             .kind = OPTION_ORDER,
+                             .meaning = BORDER_ORDER_MEANING,
+                             .stated = BORDER_ORDER_STATED,
+                             .fallback = "left,top,right,bottom",
+                             .choices = BORDER_CHOICES};
 
 /* A line with the visible side on its left. */
 typedef struct {
@@ -33,8 +37,11 @@ static Boundaries boundaries_of(Job *job, const Problem *problem)
         Integers order = setting_of(problem, "order")->choices;
         EACH(i, order) {
             Border border = (Border)order.at[i];
-            Value name = TEXT(job, TR("the #1 border, #2", "#1边界 #2"), border_name(job, border), border_equation(job, problem->box, border));
-            PUSH(job, boundaries, (Boundary){corners.at[FIRST_CORNER[border]].at, ring_vertex(corners, FIRST_CORNER[border] + 1).at, name, IDS[border], border});
+            Value name = TEXT(job, TR("the #1 border, #2", "#1边界 #2"), border_name(job, border),
+                              border_equation(job, problem->box, border));
+            PUSH(job, boundaries,
+                 (Boundary){corners.at[FIRST_CORNER[border]].at,
+                            ring_vertex(corners, FIRST_CORNER[border] + 1).at, name, IDS[border], border});
         }
         return boundaries;
     }
@@ -43,7 +50,10 @@ static Boundaries boundaries_of(Job *job, const Problem *problem)
     EACH(i, edges) {
         Point from = edges.at[i].from.at;
         Point to = edges.at[i].to.at;
-        PUSH(job, boundaries, (Boundary){is_ccw ? from : to, is_ccw ? to : from, TEXT(job, TR("the edge #1–#2", "窗口边 #1–#2"), from, to), numbered_name(job, "edge", i + 1), BORDERS});
+        PUSH(job, boundaries,
+             (Boundary){is_ccw ? from : to, is_ccw ? to : from,
+                        TEXT(job, TR("the edge #1–#2", "窗口边 #1–#2"), from, to),
+                        numbered_name(job, "edge", i + 1), BORDERS});
     }
     return boundaries;
 }
@@ -69,7 +79,8 @@ static Vertex intersect(Pipeline *pipeline, const Boundary *boundary, Vertex s, 
     } else {
         cut.at = border_cut(job, pipeline->problem->box, boundary->border, s.at, p.at, &working);
     }
-    ITEM(pipeline->trace, TR("On #1: #2, which gives #3.", "边 #1 上的交点：#2，得 #3"), edge_text(job, (Edge){s, p, 0}), working, vertex_text(job, cut));
+    ITEM(pipeline->trace, TR("On #1: #2, which gives #3.", "边 #1 上的交点：#2，得 #3"),
+         edge_text(job, (Edge){s, p, 0}), working, vertex_text(job, cut));
     return cut;
 }
 
@@ -83,15 +94,17 @@ static void emit(Job *job, Path *output, Values *emitted, Vertex vertex)
 static Path clip_against(Pipeline *pipeline, const Boundary *boundary, Path input)
 {
     static const char *const KEYS[2][2] = {{"outside", "entering"}, {"leaving", "inside"}};
-    static const Phrase CASES[2][2] = {{TR("outside to outside", "外 → 外"), TR("outside to inside", "外 → 内")},
-                                       {TR("inside to outside", "内 → 外"), TR("inside to inside", "内 → 内")}};
+    static const Phrase CASES[2][2] = {
+        {TR("outside to outside", "外 → 外"), TR("outside to inside", "外 → 内")},
+        {TR("inside to outside", "内 → 外"), TR("inside to inside", "内 → 内")}};
     Trace *trace = pipeline->trace;
     Job *job = trace->job;
     pipeline->rows += input.count;
     expect_rows(job, pipeline->rows);
     STEP(trace, TR("Clip against #1", "用#1 裁剪"), boundary->name);
     SAY(trace, TR("Input: #1", "输入：#1"), path_text(job, input));
-    Table *table = TABLE(trace, boundary->id, {"s", "$S$"}, {"p", "$P$"}, {"case", TR("Case", "位置关系")}, {"output", TR("Output", "输出")});
+    Table *table = TABLE(trace, boundary->id, {"s", "$S$"}, {"p", "$P$"}, {"case", TR("Case", "位置关系")},
+                         {"output", TR("Output", "输出")});
     Path output = {0};
     EACH(i, input) {
         Vertex s = ring_vertex(input, i - 1);
@@ -101,7 +114,8 @@ static Path clip_against(Pipeline *pipeline, const Boundary *boundary, Path inpu
         Values emitted = {0};
         if (s_inside != p_inside) emit(job, &output, &emitted, intersect(pipeline, boundary, s, p));
         if (p_inside) emit(job, &output, &emitted, p);
-        ROW(table, vertex_text(job, s), vertex_text(job, p), KEYED(job, KEYS[s_inside][p_inside], CASES[s_inside][p_inside]), emitted);
+        ROW(table, vertex_text(job, s), vertex_text(job, p),
+            KEYED(job, KEYS[s_inside][p_inside], CASES[s_inside][p_inside]), emitted);
     }
     if (output.count > 1 && point_equal(output.at[0].at, LAST(output).at)) output.count--;
     SAY(trace, TR("Output: #1", "输出：#1"), path_text(job, output));
@@ -130,10 +144,12 @@ static int32_t edges_on_border(Job *job, Boundaries boundaries, Path ring, Point
         Edge edge = {ring.at[i], ring_vertex(ring, i + 1), 0};
         bool is_on = false;
         for (int32_t b = 0; b < boundaries.count && !is_on; b++)
-            is_on = inside_by(job, &boundaries.at[b], edge.from.at).num == 0 && inside_by(job, &boundaries.at[b], edge.to.at).num == 0;
+            is_on = inside_by(job, &boundaries.at[b], edge.from.at).num == 0 &&
+                    inside_by(job, &boundaries.at[b], edge.to.at).num == 0;
         if (!is_on) continue;
         for (int32_t k = 0; k < along.count && !*overlaps; k++)
-            *overlaps = segments_meet(job, edge.from.at, edge.to.at, along.at[k].from.at, along.at[k].to.at, overlap) == 2;
+            *overlaps = segments_meet(job, edge.from.at, edge.to.at, along.at[k].from.at, along.at[k].to.at,
+                                      overlap) == 2;
         PUSH(job, along, edge);
     }
     return along.count;
@@ -151,9 +167,13 @@ static Polygon judge_result(Trace *trace, Boundaries boundaries, Path ring)
         return (Polygon){0};
     }
     if (has_bridge)
-        SAY(trace, TR("The result runs twice along the border between #1 and #2. Such a bridging edge is no part of the polygon: this algorithm always "
-                      "gives one ring, where Weiler-Atherton would give the true pieces.",
-                      "结果沿窗口边界在 #1 与 #2 之间往返，这是多余的连接边。本算法总是输出一个环；用 Weiler-Atherton 算法可得到真正分开的各部分。"), bridge[0], bridge[1]);
+        SAY(trace,
+            TR("The result runs twice along the border between #1 and #2. Such a bridging edge is no part of "
+               "the polygon: this algorithm always "
+               "gives one ring, where Weiler-Atherton would give the true pieces.",
+               "结果沿窗口边界在 #1 与 #2 之间往返，这是多余的连接边。本算法总是输出一个环；用 "
+               "Weiler-Atherton 算法可得到真正分开的各部分。"),
+            bridge[0], bridge[1]);
     FIELD(trace, "bridged", has_bridge);
     return polygon_of_ring(job, ring);
 }
@@ -162,25 +182,36 @@ static void settle_sutherland_hodgman(Job *job, Problem *problem)
 {
     require_convex_window(job, problem);
     if (problem->polygon.count > 1)
-        job_fail(job, problem->polygon.at[1].at[0].offset, TEXT(job, TR("this method cannot clip a polygon with a hole", "此方法不能裁剪带内环的多边形")),
-                 TEXT(job, TR("Use #1.", "请使用 #1。"), code("weiler-atherton clip")));
+        job_fail(
+            job, problem->polygon.at[1].at[0].offset,
+            TEXT(job, TR("this method cannot clip a polygon with a hole", "此方法不能裁剪带内环的多边形")),
+            TEXT(job, TR("Use #1.", "请使用 #1。"), code("weiler-atherton clip")));
     if (!problem->window_is_box)
-        rule_out_option(job, problem, "order", TR("a polygon window is taken edge by edge, as written", "多边形窗口按所给顶点的顺序逐边裁剪"));
+        rule_out_option(
+            job, problem, "order",
+            TR("a polygon window is taken edge by edge, as written", "多边形窗口按所给顶点的顺序逐边裁剪"));
 }
 
 static void solve_sutherland_hodgman(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
     Polygon subject = polygon_named(job, problem->polygon, "P");
-    ASK(trace, TR("Clip the polygon #1 to the window #2 by the Sutherland-Hodgman algorithm.", "用 Sutherland-Hodgman 算法裁剪多边形 #1，窗口为 #2。"),
+    ASK(trace,
+        TR("Clip the polygon #1 to the window #2 by the Sutherland-Hodgman algorithm.",
+           "用 Sutherland-Hodgman 算法裁剪多边形 #1，窗口为 #2。"),
         polygon_text(job, subject), window_text(job, problem, problem->window));
     STEP(trace, TR("State the rule", "算法规则"));
-    SAY(trace, TR("Take the borders one at a time; each one's output is the next one's input. For each edge $SP$, starting with the closing edge:",
+    SAY(trace, TR("Take the borders one at a time; each one's output is the next one's input. For each edge "
+                  "$SP$, starting with the closing edge:",
                   "逐条边界裁剪，前一次的输出是后一次的输入。从末顶点到首顶点的边开始，对每条边 $SP$："));
-    ITEM(trace, TR("both ends inside: output $P$; both outside: output nothing;", "$S$、$P$ 都在内侧：输出 $P$；都在外侧：不输出"));
-    ITEM(trace, TR("inside to outside: output the intersection; outside to inside: output the intersection, then $P$.", "由内到外：输出交点；由外到内：输出交点和 $P$"));
+    ITEM(trace, TR("both ends inside: output $P$; both outside: output nothing;",
+                   "$S$、$P$ 都在内侧：输出 $P$；都在外侧：不输出"));
+    ITEM(trace, TR("inside to outside: output the intersection; outside to inside: output the intersection, "
+                   "then $P$.",
+                   "由内到外：输出交点；由外到内：输出交点和 $P$"));
     if (!problem->window_is_box)
-        ITEM(trace, TR("The intersection is $S + t(P - S)$ with $t = f_S / (f_S - f_P)$, where $f$ is the cross product that says how far inside a point is.",
+        ITEM(trace, TR("The intersection is $S + t(P - S)$ with $t = f_S / (f_S - f_P)$, where $f$ is the "
+                       "cross product that says how far inside a point is.",
                        "交点为 $S + t(P - S)$，$t = f_S / (f_S - f_P)$，其中 $f$ 是表示点在内侧多远的叉积"));
 
     Pipeline pipeline = {.trace = trace, .problem = problem};
@@ -199,10 +230,12 @@ static void solve_sutherland_hodgman(Trace *trace, const Problem *problem)
 const Algorithm SUTHERLAND_HODGMAN_CLIP = {
     .names = "sutherland-hodgman clip|sutherland-hodgman|逐边裁剪|逐边裁剪算法",
     .title = TR("Sutherland-Hodgman clipping", "Sutherland-Hodgman 逐边裁剪算法"),
-    .rule = TR("Clip the whole polygon against one border at a time; each edge falls into one of four cases.", "每次用一条窗口边界裁剪整个多边形，各边按四种位置关系输出顶点。"),
+    .rule = TR("Clip the whole polygon against one border at a time; each edge falls into one of four cases.",
+               "每次用一条窗口边界裁剪整个多边形，各边按四种位置关系输出顶点。"),
     .convention = BORDER_INCLUDED,
     .example = "sutherland-hodgman clip polygon (1,3) (5,0) (9,4) (4,9) window (2,2)-(8,7)",
-    .cues = "sutherland hodgman|sutherland hodgeman|sutherland hodgmen|sutherland hogman|hodgman|hodgeman|逐边裁剪|逐边裁减|逐次多边形裁剪",
+    .cues = "sutherland hodgman|sutherland hodgeman|sutherland hodgmen|sutherland "
+            "hogman|hodgman|hodgeman|逐边裁剪|逐边裁减|逐次多边形裁剪",
     .needs = KIND(OPERAND_POLYGON) | KIND(OPERAND_WINDOW),
     .options = {&ORDER},
     .settle = settle_sutherland_hodgman,

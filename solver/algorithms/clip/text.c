@@ -8,32 +8,45 @@ typedef enum { BY_STRING, BY_CHARACTER, BY_PIXEL } Precision;
 static const Option PRECISION = {
     .names = "precision",
     .meaning = TR("the smallest thing that is kept or dropped", "裁剪的精度"),
-    .choices = {{"string", TR("the string is kept only if all of it is inside", "字符串精度：整串都在窗口内才显示"), "string precision|all or none string|串精度|基于字符串"},
-                {"char|character", TR("a character is kept only if all of it is inside", "字符精度：整个字符都在窗口内才显示"),
+    .choices = {{"string",
+                 TR("the string is kept only if all of it is inside", "字符串精度：整串都在窗口内才显示"),
+                 "string precision|all or none string|串精度|基于字符串"},
+                {"char|character",
+                 TR("a character is kept only if all of it is inside", "字符精度：整个字符都在窗口内才显示"),
                  "character precision|all or none character|字符精度|基于字符"},
-                {"pixel|stroke", TR("the part of each character that is inside is kept", "像素精度：显示每个字符在窗口内的部分"),
+                {"pixel|stroke",
+                 TR("the part of each character that is inside is kept",
+                    "像素精度：显示每个字符在窗口内的部分"),
                  "pixel precision|stroke precision|像素精度|象素精度|笔画精度|笔划精度"}},
 };
-static const Option SIZE = {.names = "size", .kind = OPTION_SIZE, .meaning = TR("the width and height of a character", "字符的宽和高"),
-    .stated = TR("characters are #1, side by side", "字符框为 #1，依次紧排"), .fallback = "5x7", .cues = "size|大小|尺寸"};
+static const Option SIZE = {.names = "size",
+                            .kind = OPTION_SIZE,
+                            .meaning = TR("the width and height of a character", "字符的宽和高"),
+                            .stated = TR("characters are #1, side by side", "字符框为 #1，依次紧排"),
+                            .fallback = "5x7",
+                            .cues = "size|大小|尺寸"};
 
 static Value box_text(Job *job, Box box)
 {
-    return WORKED(job, "$#1 × #2$", INTERVAL(job, box.low.x, box.high.x), INTERVAL(job, box.low.y, box.high.y), LIST(job, box.low, box.high));
+    Value xs = INTERVAL(job, box.low.x, box.high.x);
+    Value ys = INTERVAL(job, box.low.y, box.high.y);
+    return WORKED(job, "$#1 × #2$", xs, ys, LIST(job, xs, ys));
 }
 
 static Box character_box(Job *job, const Problem *problem, int32_t first, int32_t count)
 {
     Ratios size = setting_of(problem, "size")->numbers;
     Point low = point(ratio_add(job, problem->at.x, ratio_mul(job, size.at[0], whole(first))), problem->at.y);
-    return (Box){low, point(ratio_add(job, low.x, ratio_mul(job, size.at[0], whole(count))), ratio_add(job, low.y, size.at[1]))};
+    return (Box){low, point(ratio_add(job, low.x, ratio_mul(job, size.at[0], whole(count))),
+                            ratio_add(job, low.y, size.at[1]))};
 }
 
 /* False if the two have no area in common. */
 static bool overlap_of(Box a, Box b, Box *overlap)
 {
     *overlap = (Box){box_around(a.low, b.low).high, box_around(a.high, b.high).low};
-    return ratio_compare(overlap->low.x, overlap->high.x) < 0 && ratio_compare(overlap->low.y, overlap->high.y) < 0;
+    return ratio_compare(overlap->low.x, overlap->high.x) < 0 &&
+           ratio_compare(overlap->low.y, overlap->high.y) < 0;
 }
 
 static bool is_inside(Box window, Box box)
@@ -64,15 +77,24 @@ static void solve_text_clip(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Precision precision = (Precision)option_choice(problem, "precision");
     Values characters = characters_of(job, problem->text);
-    ASK(trace, TR("Clip the text “#1”, with its bottom left corner at #2, to the window #3.", "字符串“#1”的左下角位于 #2，用窗口 #3 对它进行裁剪。"),
+    ASK(trace,
+        TR("Clip the text “#1”, with its bottom left corner at #2, to the window #3.",
+           "字符串“#1”的左下角位于 #2，用窗口 #3 对它进行裁剪。"),
         verbatim(problem->text), problem->at, window_text(job, problem, problem->window));
     Box whole_box = character_box(job, problem, 0, characters.count);
     bool all_inside = is_inside(problem->box, whole_box);
     STEP(trace, TR("Test the string's box", "判断字符串的包围框"));
-    SAY(trace, all_inside ? TR("The box #1 lies in the window.", "包围框 #1 完全在窗口内。") : TR("The box #1 does not lie wholly in the window.", "包围框 #1 不完全在窗口内。"), box_text(job, whole_box));
+    SAY(trace,
+        all_inside ? TR("The box #1 lies in the window.", "包围框 #1 完全在窗口内。")
+                   : TR("The box #1 does not lie wholly in the window.", "包围框 #1 不完全在窗口内。"),
+        box_text(job, whole_box));
     STEP(trace, TR("Take each character", "逐个字符处理"));
-    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"character", TR("Character", "字符")}, {"box", TR("Box", "字符框")}, {"position", TR("Position", "位置")}, {"kept", TR("Kept", "保留的部分")});
-    Scene *scene = trace_diagram(trace, TEXT(job, TR("the window, the characters (dashed) and what is kept (shaded)", "窗口、字符框（虚线）与保留的部分（阴影）")));
+    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"character", TR("Character", "字符")},
+                         {"box", TR("Box", "字符框")}, {"position", TR("Position", "位置")},
+                         {"kept", TR("Kept", "保留的部分")});
+    Scene *scene =
+        trace_diagram(trace, TEXT(job, TR("the window, the characters (dashed) and what is kept (shaded)",
+                                          "窗口、字符框（虚线）与保留的部分（阴影）")));
     scene_polygon(scene, problem->window, STROKE_WINDOW);
     scene_mark_given(scene);
     Buffer kept = buffer_in(job);
@@ -84,14 +106,20 @@ static void solve_text_clip(Trace *trace, const Problem *problem)
         bool inside = is_inside(problem->box, box);
         bool is_kept = precision == BY_STRING ? all_inside : precision == BY_CHARACTER ? inside : overlaps;
         ROW(table, i + 1, characters.at[i], box_text(job, box),
-            inside ? KEYED(job, "inside", TR("inside", "在窗口内")) : overlaps ? KEYED(job, "partly", TR("partly inside", "跨越边界")) : KEYED(job, "outside", TR("outside", "在窗口外")),
+            inside     ? KEYED(job, "inside", TR("inside", "在窗口内"))
+            : overlaps ? KEYED(job, "partly", TR("partly inside", "跨越边界"))
+                       : KEYED(job, "outside", TR("outside", "在窗口外")),
             is_kept ? box_text(job, part) : value_none());
         draw_character(scene, box, characters.at[i], is_kept ? &part : NULL);
         if (is_kept) put(&kept, characters.at[i].string);
         if (is_kept && !inside) PUSH(job, cut, characters.at[i]);
     }
     Value text = verbatim(buffer_string(&kept));
-    ANSWER(trace, kept.length == 0 ? TR("nothing is shown", "不显示任何字符") : cut.count ? TR("“#1” is shown, with only part of #2", "显示“#1”，其中 #2 只显示一部分") : TR("“#1” is shown", "显示“#1”"), text, cut);
+    ANSWER(trace,
+           kept.length == 0 ? TR("nothing is shown", "不显示任何字符")
+           : cut.count ? TR("“#1” is shown, with only part of #2", "显示“#1”，其中 #2 只显示一部分")
+                       : TR("“#1” is shown", "显示“#1”"),
+           text, cut);
     ASKED_FIELD(trace, "kept", text);
     FIELD(trace, "cut", cut);
 }
@@ -99,17 +127,21 @@ static void solve_text_clip(Trace *trace, const Problem *problem)
 static void invent_text_clip(Inventor *inventor)
 {
     put(&inventor->line, " \"");
-    put(&inventor->line, slice_string(inventor->job, word_at("CLIP|PIXEL|RASTER|WINDOW|GRAPH|LINES", invent_between(inventor, 0, 5))));
+    put(&inventor->line, slice_string(inventor->job, word_at("CLIP|PIXEL|RASTER|WINDOW|GRAPH|LINES",
+                                                             invent_between(inventor, 0, 5))));
     invent_write(inventor, "\" at ", invent_pixel(inventor, pixel(-4, 1), pixel(4, 3)));
-    invent_write_segment(inventor, " window ", pixel(0, 0), invent_pixel(inventor, pixel(12, 10), pixel(19, 12)));
+    invent_write_segment(inventor, " window ", pixel(0, 0),
+                         invent_pixel(inventor, pixel(12, 10), pixel(19, 12)));
 }
 
 const Algorithm TEXT_CLIP = {
     .names = "text clip|字符裁剪|文字裁剪",
     .title = TR("Text clipping", "字符裁剪"),
-    .rule = TR("Compare the box of the whole string, or of each character, with the window.", "将整个字符串或每个字符的包围框与窗口比较，决定取舍。"),
+    .rule = TR("Compare the box of the whole string, or of each character, with the window.",
+               "将整个字符串或每个字符的包围框与窗口比较，决定取舍。"),
     .example = "text clip \"CLIP\" at (1,1) window (3,0)-(18,10) precision=char",
-    .cues = "text clip|text clipping|clip the text|clip the string|character clipping|字符裁剪|文字裁剪|字符串裁剪|裁剪字符",
+    .cues = "text clip|text clipping|clip the text|clip the string|character "
+            "clipping|字符裁剪|文字裁剪|字符串裁剪|裁剪字符",
     .needs = KIND(OPERAND_TEXT) | KIND(OPERAND_AT) | KIND(OPERAND_WINDOW),
     .options = {&PRECISION, &SIZE},
     .settle = require_box_window,

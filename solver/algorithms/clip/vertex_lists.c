@@ -43,7 +43,8 @@ static void split_edge(Job *job, ListRing *ring, Side side, Edge edge, Points me
     EACH(i, meetings) {
         Point at = meetings.at[ascends ? i : meetings.count - 1 - i];
         if (!point_equal(at, LAST(*ring).vertex.at) && !point_equal(at, edge.to.at))
-            PUSH(job, *ring, (ListNode){.vertex = {at, NULL, NOWHERE}, .side = side, .edge = edge, .is_new = true});
+            PUSH(job, *ring,
+                 (ListNode){.vertex = {at, NULL, NOWHERE}, .side = side, .edge = edge, .is_new = true});
     }
 }
 
@@ -87,7 +88,9 @@ static void name_new_nodes(Job *job, VertexList subject)
         EACH(i, subject.at[r]) {
             ListNode *node = &subject.at[r].at[i];
             if (!node->twin) continue;
-            if (node->is_new) node->vertex.name = node->twin->is_new ? numbered_name(job, "I", ++count) : node->twin->vertex.name;
+            if (node->is_new)
+                node->vertex.name =
+                    node->twin->is_new ? numbered_name(job, "I", ++count) : node->twin->vertex.name;
             if (node->twin->is_new) node->twin->vertex.name = node->vertex.name;
         }
     }
@@ -135,7 +138,8 @@ static void classify_ring(Job *job, ListRing ring, Polygon other, int32_t orient
 void build_vertex_lists(Job *job, const Polygon polygons[2], int32_t orientation, VertexList lists[2])
 {
     const Edges edges[] = {polygon_edges(job, polygons[SUBJECT]), polygon_edges(job, polygons[WINDOW])};
-    Points *const meetings[] = {NEW(job, Points, edges[SUBJECT].count), NEW(job, Points, edges[WINDOW].count)};
+    Points *const meetings[] = {NEW(job, Points, edges[SUBJECT].count),
+                                NEW(job, Points, edges[WINDOW].count)};
     find_meetings(job, edges, meetings);
     lists[SUBJECT] = lists[WINDOW] = (VertexList){0};
     NodeIndex subject = build_list(job, &lists[SUBJECT], SUBJECT, edges[SUBJECT], meetings[SUBJECT]);

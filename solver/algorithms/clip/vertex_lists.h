@@ -12,9 +12,9 @@ typedef struct ListNode ListNode;
 struct ListNode {
     Vertex vertex;
     Side side;
-    Edge edge;   /* the original edge that the piece leaving this node lies on */
-    bool is_new; /* inserted, rather than an original vertex */
-    bool keeps;  /* the piece leaving this node bounds the result */
+    Edge edge;      /* the original edge that the piece leaving this node lies on */
+    bool is_new;    /* inserted, rather than an original vertex */
+    bool keeps;     /* the piece leaving this node bounds the result */
     bool is_shared; /* that piece lies on the other outline too */
     bool is_walked;
     ListNode *next, *previous;

@@ -2,22 +2,31 @@
 #include "algorithms/clip/vertex_lists.h"
 #include "algorithms/wording.h"
 
-static const Phrase LIST_NAMES[] = {[SUBJECT] = TR("polygon", "主多边形"), [WINDOW] = TR("window", "裁剪多边形")};
+static const Phrase LIST_NAMES[] = {
+    [SUBJECT] = TR("polygon", "主多边形"), [WINDOW] = TR("window", "裁剪多边形")};
 
 static void require_simple(Job *job, Polygon polygon, Side side)
 {
     Edge first;
     Edge second;
     if (polygon_meets_itself(job, polygon, &first, &second))
-        job_fail(job, second.from.offset,
-                 TEXT(job, TR("the #1 crosses or touches itself: its edges #2–#3 and #4–#5 meet", "#1自相交：边 #2–#3 与边 #4–#5 有公共点"),
-                      LIST_NAMES[side], first.from.at, first.to.at, second.from.at, second.to.at),
-                 TEXT(job, TR("Check the order of the vertices; #1 clips a self-crossing polygon to a convex window.",
-                              "请检查顶点的顺序；窗口为凸多边形时，#1 可以裁剪自相交的多边形。"), code("sutherland-hodgman clip")));
+        job_fail(
+            job, second.from.offset,
+            TEXT(job,
+                 TR("the #1 crosses or touches itself: its edges #2–#3 and #4–#5 meet",
+                    "#1自相交：边 #2–#3 与边 #4–#5 有公共点"),
+                 LIST_NAMES[side], first.from.at, first.to.at, second.from.at, second.to.at),
+            TEXT(job,
+                 TR("Check the order of the vertices; #1 clips a self-crossing polygon to a convex window.",
+                    "请检查顶点的顺序；窗口为凸多边形时，#1 可以裁剪自相交的多边形。"),
+                 code("sutherland-hodgman clip")));
     for (int32_t hole = 1; hole < polygon.count; hole++) {
         EACH(r, polygon) {
-            if (r != hole && (ring_locate(job, polygon.at[r], polygon.at[hole].at[0].at) == INSIDE) != (r == 0))
-                FAIL(job, polygon.at[hole].at[0].offset, TR("a hole must lie inside the outer ring and outside the other holes", "内环必须在外环之内、其他内环之外"));
+            if (r != hole &&
+                (ring_locate(job, polygon.at[r], polygon.at[hole].at[0].at) == INSIDE) != (r == 0))
+                FAIL(job, polygon.at[hole].at[0].offset,
+                     TR("a hole must lie inside the outer ring and outside the other holes",
+                        "内环必须在外环之内、其他内环之外"));
         }
     }
 }
@@ -31,19 +40,22 @@ static void settle_weiler_atherton(Job *job, Problem *problem)
 static Value meeting_kind(Job *job, const ListNode *node)
 {
     if (node->keeps == node->previous->keeps) return KEYED(job, "touching", TR("touching", "切点"));
-    return node->keeps ? KEYED(job, "entering", TR("entering", "进点")) : KEYED(job, "leaving", TR("leaving", "出点"));
+    return node->keeps ? KEYED(job, "entering", TR("entering", "进点"))
+                       : KEYED(job, "leaving", TR("leaving", "出点"));
 }
 
 static Value lies_on(Job *job, const ListNode *node)
 {
-    return node->is_new ? edge_text(job, node->edge) : TEXT(job, TR("vertex #1", "顶点 #1"), label(node->edge.from.name));
+    return node->is_new ? edge_text(job, node->edge)
+                        : TEXT(job, TR("vertex #1", "顶点 #1"), label(node->edge.from.name));
 }
 
 static void explain_meetings(Trace *trace, VertexList subject)
 {
     Job *job = trace->job;
     STEP(trace, TR("Find the intersections", "求交点"));
-    Table *table = TABLE(trace, "intersections", {"name", TR("Point", "交点")}, {"point", TR("At", "坐标")}, {"subject", TR("On the polygon", "在主多边形上")},
+    Table *table = TABLE(trace, "intersections", {"name", TR("Point", "交点")}, {"point", TR("At", "坐标")},
+                         {"subject", TR("On the polygon", "在主多边形上")},
                          {"window", TR("On the window", "在裁剪多边形上")}, {"kind", TR("Kind", "类型")});
     bool has_special = false;
     Values shared = {0};
@@ -51,34 +63,44 @@ static void explain_meetings(Trace *trace, VertexList subject)
         EACH(i, subject.at[r]) {
             const ListNode *node = &subject.at[r].at[i];
             if (!node->twin) continue;
-            ROW(table, label(node->vertex.name), node->vertex.at, lies_on(job, node), lies_on(job, node->twin), meeting_kind(job, node));
+            ROW(table, label(node->vertex.name), node->vertex.at, lies_on(job, node),
+                lies_on(job, node->twin), meeting_kind(job, node));
             has_special |= !node->is_new || !node->twin->is_new;
-            if (node->is_shared) PUSH(job, shared, edge_text(job, (Edge){node->vertex, node->next->vertex, 0}));
+            if (node->is_shared)
+                PUSH(job, shared, edge_text(job, (Edge){node->vertex, node->next->vertex, 0}));
         }
     }
     if (table->rows.count == 0) SAY(trace, TR("The two outlines do not meet.", "两多边形的边界没有交点。"));
     if (has_special)
-        SAY(trace, TR("Where the outlines meet at a vertex, the pieces before and after it decide: entering if only the later one is inside, leaving if only "
+        SAY(trace, TR("Where the outlines meet at a vertex, the pieces before and after it decide: entering "
+                      "if only the later one is inside, leaving if only "
                       "the earlier one is, and otherwise touching.",
-                      "交点恰为顶点时，由其前后两段判断：仅后一段在窗口内为进点，仅前一段在窗口内为出点，否则为切点。"));
+                      "交点恰为顶点时，由其前后两段判断：仅后一段在窗口内为进点，仅前一段在窗口内为出点，否则"
+                      "为切点。"));
     if (shared.count)
-        SAY(trace, TR("The outlines share #1. A shared stretch counts as inside if both run along it the same way, since both insides are then on one side of it.",
-                      "两边界有重合段 #1。走向相同时两者的内部在同一侧，该段算作在窗口内；走向相反时算作在窗口外。"), shared);
+        SAY(trace,
+            TR("The outlines share #1. A shared stretch counts as inside if both run along it the same way, "
+               "since both insides are then on one side of it.",
+               "两边界有重合段 #1。走向相同时两者的内部在同一侧，该段算作在窗口内；走向相反时算作在窗口外。"),
+            shared);
 }
 
 static void explain_lists(Trace *trace, const VertexList lists[2])
 {
     Job *job = trace->job;
     STEP(trace, TR("Insert them in both vertex lists", "将交点插入两个顶点表"));
-    SAY(trace, TR("The two copies of an intersection are linked to each other.", "两表中相同的交点之间建立双向指针。"));
-    Table *table = TABLE(trace, "lists", {"list", TR("List", "顶点表")}, {"vertices", TR("Vertices", "顶点序列")});
+    SAY(trace, TR("The two copies of an intersection are linked to each other.",
+                  "两表中相同的交点之间建立双向指针。"));
+    Table *table =
+        TABLE(trace, "lists", {"list", TR("List", "顶点表")}, {"vertices", TR("Vertices", "顶点序列")});
     for (int32_t side = SUBJECT; side <= WINDOW; side++) {
         EACH(r, lists[side]) {
             ListRing ring = lists[side].at[r];
             Values names = {0};
             for (int32_t i = 0; i <= ring.count; i++)
                 PUSH(job, names, label(ring.at[i % ring.count].vertex.name));
-            ROW(table, TEXT(job, r ? TR("#1, hole #2", "#1内环 #2") : "#1", LIST_NAMES[side], r), value_as(VALUE_CHAIN, value_list(job, names)));
+            ROW(table, TEXT(job, r ? TR("#1, hole #2", "#1内环 #2") : "#1", LIST_NAMES[side], r),
+                value_as(VALUE_CHAIN, value_list(job, names)));
         }
     }
 }
@@ -130,7 +152,8 @@ static void walk_from(Table *table, ListNode *start, int32_t number, Polygon *re
             node = onward_from(node->next);
         }
         ROW(table, number, LIST_NAMES[side], value_as(VALUE_CHAIN, value_list(job, names)),
-            node->is_walked ? KEYED(job, "closed", TR("back at the start", "回到起点")) : KEYED(job, "switch", TR("change list", "改变跟踪的表")));
+            node->is_walked ? KEYED(job, "closed", TR("back at the start", "回到起点"))
+                            : KEYED(job, "switch", TR("change list", "改变跟踪的表")));
     }
     subject_copy(start)->place = 0;
 }
@@ -138,10 +161,14 @@ static void walk_from(Table *table, ListNode *start, int32_t number, Polygon *re
 static Polygon explain_walks(Trace *trace, const VertexList lists[2])
 {
     STEP(trace, TR("Walk the lists", "跟踪边界"));
-    SAY(trace, TR("From an entering point not yet used, follow the polygon's list; at a leaving point change to the window's list, and at an entering point change "
-                  "back, until the start is reached. A ring that crosses nothing is kept whole if it lies inside the other polygon.",
-                  "从未跟踪过的进点出发，沿主多边形的顶点表前进；遇出点改沿裁剪多边形，遇进点改回主多边形，直至回到起点。不与对方相交的环，若在对方内部则整个保留。"));
-    Table *table = TABLE(trace, "steps", {"walk", TR("Walk", "跟踪次序")}, {"list", TR("List", "顶点表")}, {"vertices", TR("Vertices output", "输出的顶点")}, {"decision", TR("Then", "随后")});
+    SAY(trace, TR("From an entering point not yet used, follow the polygon's list; at a leaving point change "
+                  "to the window's list, and at an entering point change "
+                  "back, until the start is reached. A ring that crosses nothing is kept whole if it lies "
+                  "inside the other polygon.",
+                  "从未跟踪过的进点出发，沿主多边形的顶点表前进；遇出点改沿裁剪多边形，遇进点改回主多边形，直"
+                  "至回到起点。不与对方相交的环，若在对方内部则整个保留。"));
+    Table *table = TABLE(trace, "steps", {"walk", TR("Walk", "跟踪次序")}, {"list", TR("List", "顶点表")},
+                         {"vertices", TR("Vertices output", "输出的顶点")}, {"decision", TR("Then", "随后")});
     Polygon result = {0};
     int32_t walks = 0;
     /* Entering points first, then whatever is left of either list. */
@@ -150,11 +177,14 @@ static Polygon explain_walks(Trace *trace, const VertexList lists[2])
         EACH(r, list) {
             EACH(i, list.at[r]) {
                 ListNode *node = &list.at[r].at[i];
-                if (node->keeps && !node->is_walked && (pass > 0 || !node->previous->keeps)) walk_from(table, node, ++walks, &result);
+                if (node->keeps && !node->is_walked && (pass > 0 || !node->previous->keeps))
+                    walk_from(table, node, ++walks, &result);
             }
         }
     }
-    if (walks == 0) SAY(trace, TR("No piece of either outline lies inside the other polygon.", "两条边界都没有位于对方内部的部分。"));
+    if (walks == 0)
+        SAY(trace, TR("No piece of either outline lies inside the other polygon.",
+                      "两条边界都没有位于对方内部的部分。"));
     return result;
 }
 
@@ -163,12 +193,17 @@ static void solve_weiler_atherton(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Polygon subject = polygon_named(job, problem->polygon, "P");
     Polygon window = polygon_named(job, problem->window, "Q");
-    ASK(trace, TR("Clip the polygon #1 to the window #2 by the Weiler-Atherton algorithm.", "用 Weiler-Atherton 算法裁剪多边形 #1，窗口为 #2。"),
+    ASK(trace,
+        TR("Clip the polygon #1 to the window #2 by the Weiler-Atherton algorithm.",
+           "用 Weiler-Atherton 算法裁剪多边形 #1，窗口为 #2。"),
         polygon_text(job, subject), window_text(job, problem, window));
     int32_t orientation = ring_orientation(job, subject.at[0]);
-    const Polygon polygons[] = {polygon_oriented(job, subject, orientation), polygon_oriented(job, window, orientation)};
+    const Polygon polygons[] = {polygon_oriented(job, subject, orientation),
+                                polygon_oriented(job, window, orientation)};
     STEP(trace, TR("Make the vertex lists", "建立顶点表"));
-    SAY(trace, TR("Both outer rings are taken #1, and any holes the other way.", "两个外环都取#1方向，内环取相反方向。"),
+    SAY(trace,
+        TR("Both outer rings are taken #1, and any holes the other way.",
+           "两个外环都取#1方向，内环取相反方向。"),
         orientation > 0 ? TR("counter-clockwise", "逆时针") : TR("clockwise", "顺时针"));
     for (int32_t side = SUBJECT; side <= WINDOW; side++)
         ITEM(trace, TR("The #1: #2", "#1：#2"), LIST_NAMES[side], polygon_text(job, polygons[side]));
@@ -182,7 +217,8 @@ static void solve_weiler_atherton(Trace *trace, const Problem *problem)
 const Algorithm WEILER_ATHERTON_CLIP = {
     .names = "weiler-atherton clip|weiler-atherton|双边裁剪|双边裁剪算法",
     .title = TR("Weiler-Atherton clipping", "Weiler-Atherton 裁剪算法"),
-    .rule = TR("Insert the intersections in both vertex lists. Follow the polygon from each entering point, and the window from each leaving point.",
+    .rule = TR("Insert the intersections in both vertex lists. Follow the polygon from each entering point, "
+               "and the window from each leaving point.",
                "把交点插入两个顶点表；遇进点沿主多边形跟踪，遇出点沿裁剪多边形跟踪。"),
     .convention = TR("only pieces with an area are kept", "只保留面积不为零的部分"),
     .example = "weiler-atherton clip polygon (0,0) (6,0) (6,6) (3,2) (0,6) window (-1,4)-(7,8)",

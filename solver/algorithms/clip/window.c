@@ -26,14 +26,17 @@ Point border_cut(Job *job, Box box, Border border, Point from, Point to, Value *
     Point b = upright ? to : point(to.y, to.x);
     Point along = point_sub(job, b, a);
     Ratio other = y_on_line(job, a, b, value);
-    *working = WORKED(job, "$#1 = #2 + (#3 - #(4)) × #(5) / #(6) = #7$", upright ? "y" : "x", a.y, value, a.x, along.y, along.x, other);
+    *working = WORKED(job, "$#1 = #2 + (#3 - #(4)) × #(5) / #(6) = #7$", upright ? "y" : "x", a.y, value, a.x,
+                      along.y, along.x, other);
     return upright ? point(value, other) : point(other, value);
 }
 
 uint32_t region_code(Box box, Point at)
 {
-    return (ratio_compare(at.x, box.low.x) < 0 ? KIND(BORDER_LEFT) : 0) | (ratio_compare(at.x, box.high.x) > 0 ? KIND(BORDER_RIGHT) : 0) |
-           (ratio_compare(at.y, box.low.y) < 0 ? KIND(BORDER_BOTTOM) : 0) | (ratio_compare(at.y, box.high.y) > 0 ? KIND(BORDER_TOP) : 0);
+    return (ratio_compare(at.x, box.low.x) < 0 ? KIND(BORDER_LEFT) : 0) |
+           (ratio_compare(at.x, box.high.x) > 0 ? KIND(BORDER_RIGHT) : 0) |
+           (ratio_compare(at.y, box.low.y) < 0 ? KIND(BORDER_BOTTOM) : 0) |
+           (ratio_compare(at.y, box.high.y) > 0 ? KIND(BORDER_TOP) : 0);
 }
 
 Value code_text(Job *job, uint32_t bits)
@@ -46,8 +49,11 @@ Value code_text(Job *job, uint32_t bits)
 
 void explain_codes(Trace *trace, Box box)
 {
-    SAY(trace, TR("A region code is $C_tC_bC_rC_l$ (top, bottom, right, left). Its bits are 1 when $y > #1$, $y < #2$, $x > #3$ and $x < #4$ in turn.",
-                  "区域编码为 $C_tC_bC_rC_l$（上下右左），各位依次在 $y > #1$、$y < #2$、$x > #3$、$x < #4$ 时取 1。"),
+    SAY(trace,
+        TR("A region code is $C_tC_bC_rC_l$ (top, bottom, right, left). Its bits are 1 when $y > #1$, $y < "
+           "#2$, $x > #3$ and $x < #4$ in turn.",
+           "区域编码为 $C_tC_bC_rC_l$（上下右左），各位依次在 $y > #1$、$y < #2$、$x > #3$、$x < #4$ 时取 "
+           "1。"),
         box.high.y, box.low.y, box.high.x, box.low.x);
 }
 
@@ -63,30 +69,42 @@ static bool has_convex_window(Job *job, const Problem *problem)
 
 static Value concave_remedy(Job *job, const Problem *problem)
 {
-    if (clips_polygons(problem)) return TEXT(job, TR("#1 takes any window.", "#1 可用于任意窗口。"), code("weiler-atherton clip"));
-    return TEXT(job, TR("Cut the window into convex pieces and use #1 on each; #2 clips a polygon to any window.",
-                        "可将窗口分成若干凸多边形，分别使用 #1；裁剪多边形时，#2 可用于任意窗口。"), code("cyrus-beck clip"), code("weiler-atherton clip"));
+    if (clips_polygons(problem))
+        return TEXT(job, TR("#1 takes any window.", "#1 可用于任意窗口。"), code("weiler-atherton clip"));
+    return TEXT(job,
+                TR("Cut the window into convex pieces and use #1 on each; #2 clips a polygon to any window.",
+                   "可将窗口分成若干凸多边形，分别使用 #1；裁剪多边形时，#2 可用于任意窗口。"),
+                code("cyrus-beck clip"), code("weiler-atherton clip"));
 }
 
 void require_box_window(Job *job, Problem *problem)
 {
     if (problem->window_is_box) return;
-    job_fail(job, problem->offsets[OPERAND_WINDOW],
-             TEXT(job, TR("this method needs an upright rectangle, and the window is another polygon", "此方法要求窗口为正放的矩形，而所给窗口是其他多边形")),
-             has_convex_window(job, problem) ? TEXT(job, TR("#1 takes any convex window.", "#1 可用于任意凸窗口。"), code("cyrus-beck clip")) : concave_remedy(job, problem));
+    job_fail(
+        job, problem->offsets[OPERAND_WINDOW],
+        TEXT(job, TR("this method needs an upright rectangle, and the window is another polygon",
+                     "此方法要求窗口为正放的矩形，而所给窗口是其他多边形")),
+        has_convex_window(job, problem)
+            ? TEXT(job, TR("#1 takes any convex window.", "#1 可用于任意凸窗口。"), code("cyrus-beck clip"))
+            : concave_remedy(job, problem));
 }
 
 void require_convex_window(Job *job, Problem *problem)
 {
     if (has_convex_window(job, problem)) return;
-    job_fail(job, problem->offsets[OPERAND_WINDOW],
-             TEXT(job, problem->window.count > 1 ? TR("this method needs a convex window, and this one has a hole", "此方法要求凸窗口，而所给窗口带有内环")
-                                                 : TR("this method needs a convex window, and this one is concave or crosses itself", "此方法要求凸窗口，而所给窗口是凹的或自相交的")),
-             concave_remedy(job, problem));
+    job_fail(
+        job, problem->offsets[OPERAND_WINDOW],
+        TEXT(job, problem->window.count > 1
+                      ? TR("this method needs a convex window, and this one has a hole",
+                           "此方法要求凸窗口，而所给窗口带有内环")
+                      : TR("this method needs a convex window, and this one is concave or crosses itself",
+                           "此方法要求凸窗口，而所给窗口是凹的或自相交的")),
+        concave_remedy(job, problem));
 }
 
 Value window_text(Job *job, const Problem *problem, Polygon window)
 {
     if (!problem->window_by_corners) return polygon_text(job, window);
-    return TEXT(job, "$#1 × #2$", INTERVAL(job, problem->box.low.x, problem->box.high.x), INTERVAL(job, problem->box.low.y, problem->box.high.y));
+    return TEXT(job, "$#1 × #2$", INTERVAL(job, problem->box.low.x, problem->box.high.x),
+                INTERVAL(job, problem->box.low.y, problem->box.high.y));
 }

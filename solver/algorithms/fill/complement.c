@@ -13,9 +13,12 @@ static const Option BY = {
     .choices = {{"edge", TR("edge by edge", "以边为中心，逐边处理"), "以边为中心"},
                 {"scanline", TR("scan line by scan line", "以扫描线为中心，逐行处理"), "以扫描线为中心"}},
 };
-static const Option FENCE = {.names = "fence|栅栏", .kind = OPTION_WORD,
-    .meaning = TR("the fence: an x, or a vertex's name; by default the second vertex", "栅栏的 x 坐标或它经过的顶点，默认为第二个顶点"),
-    .cues = "fence|栅栏|栅栏线"};
+static const Option FENCE = {.names = "fence|栅栏",
+                             .kind = OPTION_WORD,
+                             .meaning =
+                                 TR("the fence: an x, or a vertex's name; by default the second vertex",
+                                    "栅栏的 x 坐标或它经过的顶点，默认为第二个顶点"),
+                             .cues = "fence|栅栏|栅栏线"};
 
 typedef struct {
     Outline outline;
@@ -45,7 +48,8 @@ static void complement_from(Complement *fill, Edge edge, int32_t y, Ratio x)
     for (int32_t i = 0; i < count; i++)
         *raster_cell(&fill->raster, pixel(first + i, y)) ^= 1;
     fill->visits += count;
-    ROW(fill->table, edge_text(job, edge), y, x, count ? INTERVAL(job, first, first + count - 1) : value_none(), count);
+    ROW(fill->table, edge_text(job, edge), y, x,
+        count ? INTERVAL(job, first, first + count - 1) : value_none(), count);
 }
 
 static Scene *add_picture(const Complement *fill, Value caption)
@@ -55,7 +59,9 @@ static Scene *add_picture(const Complement *fill, Value caption)
     scene_include(scene, spot_at(fill->raster.low));
     scene_include(scene, spot_at(fill->raster.high));
     if (scene->oversized) return scene;
-    if (fill->is_fence) scene_segment(scene, spot(fill->fence, fill->raster.low.y), spot(fill->fence, fill->raster.high.y), STROKE_DASHED);
+    if (fill->is_fence)
+        scene_segment(scene, spot(fill->fence, fill->raster.low.y), spot(fill->fence, fill->raster.high.y),
+                      STROKE_DASHED);
     scene_spans(scene, raster_spans(scene->job, &fill->raster, 1), PIXEL_CHOSEN);
     return scene;
 }
@@ -81,7 +87,8 @@ static void complement_by_line(Complement *fill, bool with_pictures)
         Crossings line = lines[y - fill->outline.low.y];
         EACH(i, line)
             complement_from(fill, fill->outline.edges.at[line.at[i].edge], y, line.at[i].x);
-        if (with_pictures) add_picture(fill, TEXT(fill->outline.trace->job, TR("after $y = #1$", "处理 $y = #1$ 后"), y));
+        if (with_pictures)
+            add_picture(fill, TEXT(fill->outline.trace->job, TR("after $y = #1$", "处理 $y = #1$ 后"), y));
     }
 }
 
@@ -90,16 +97,20 @@ static void run_complement(Complement *fill, const Problem *problem)
     const Outline *outline = &fill->outline;
     Trace *trace = outline->trace;
     Job *job = trace->job;
-    fill->raster = raster_over(job, pixel(smaller(outline->low.x, fill->fence), outline->low.y),
-                               pixel(larger(outline->high.x, fill->fence - !fill->is_fence), outline->high.y));
+    fill->raster =
+        raster_over(job, pixel(smaller(outline->low.x, fill->fence), outline->low.y),
+                    pixel(larger(outline->high.x, fill->fence - !fill->is_fence), outline->high.y));
     expect_visits(job, count_visits(outline, fill->fence));
     explain_horizontal_edges(outline);
-    ITEM(trace, TR("A pixel complemented an even number of times is background again; the rest are the inside.",
-                   "被求余偶数次的像素恢复为背景色，被求余奇数次的像素即为内部"));
+    ITEM(trace,
+         TR("A pixel complemented an even number of times is background again; the rest are the inside.",
+            "被求余偶数次的像素恢复为背景色，被求余奇数次的像素即为内部"));
     bool by_edge = option_is(problem, "by", "edge");
-    STEP(trace, by_edge ? TR("Complement edge by edge", "逐边求余") : TR("Complement line by line", "逐条扫描线求余"));
-    fill->table = TABLE(trace, "steps", {"edge", EDGE_HEADING}, {"y", "$y$"}, {"x", TR("Crossing $x$", "交点 $x$")},
-                        {"pixels", TR("Pixels complemented", "求余的像素")}, {"visits", TR("Visits", "访问次数")});
+    STEP(trace, by_edge ? TR("Complement edge by edge", "逐边求余")
+                        : TR("Complement line by line", "逐条扫描线求余"));
+    fill->table =
+        TABLE(trace, "steps", {"edge", EDGE_HEADING}, {"y", "$y$"}, {"x", TR("Crossing $x$", "交点 $x$")},
+              {"pixels", TR("Pixels complemented", "求余的像素")}, {"visits", TR("Visits", "访问次数")});
     bool with_pictures = (by_edge ? outline->edges.count : outline->high.y - outline->low.y) <= MOST_PICTURES;
     if (with_pictures)
         trace_series(trace, TEXT(job, TR("the grid after each step", "每一步之后的像素")));
@@ -116,8 +127,11 @@ static void solve_edge_fill(Trace *trace, const Problem *problem)
     Complement fill = {.outline = begin_fill(trace, problem, TR("edge fill", "边填充算法"))};
     fill.fence = fill.outline.high.x + 1;
     STEP(trace, TR("State the rule", "算法规则"));
-    ITEM(trace, TR("From each crossing $x$, complement the pixels from $⌈x⌉$ to the right of the bounding box, $x = #1$.",
-                   "对每个交点 $x$，将其右方从 $⌈x⌉$ 到包围盒右边界 $x = #1$ 的像素求余（异或）"), fill.outline.high.x);
+    ITEM(trace,
+         TR("From each crossing $x$, complement the pixels from $⌈x⌉$ to the right of the bounding box, $x = "
+            "#1$.",
+            "对每个交点 $x$，将其右方从 $⌈x⌉$ 到包围盒右边界 $x = #1$ 的像素求余（异或）"),
+         fill.outline.high.x);
     run_complement(&fill, problem);
     finish_fill(&fill.outline, raster_spans(trace->job, &fill.raster, 1));
 }
@@ -128,27 +142,42 @@ static int32_t find_fence(const Outline *outline, const Problem *problem)
     if (!fence->text) return pixel_of(outline->polygon.at[0].at[1].at).x;
     if (fence->numbers.count && fence->numbers.at[0].den == 1) return (int32_t)fence->numbers.at[0].num;
     EACH(i, outline->edges) {
-        if (same_word(outline->edges.at[i].from.name, fence->text)) return pixel_of(outline->edges.at[i].from.at).x;
+        if (same_word(outline->edges.at[i].from.name, fence->text))
+            return pixel_of(outline->edges.at[i].from.at).x;
     }
     Job *job = outline->trace->job;
-    job_fail(job, fence->offset, TEXT(job, TR("the fence #1 is neither an integer nor a vertex", "栅栏 #1 既不是整数，也不是顶点名"), code(fence->text)),
-             TEXT(job, TR("Write, for example, #1 or #2.", "例如写成 #1 或 #2。"), code("fence=7"), code(joined(job, "fence=", outline->edges.at[0].to.name))));
+    job_fail(job, fence->offset,
+             TEXT(job,
+                  TR("the fence #1 is neither an integer nor a vertex", "栅栏 #1 既不是整数，也不是顶点名"),
+                  code(fence->text)),
+             TEXT(job, TR("Write, for example, #1 or #2.", "例如写成 #1 或 #2。"), code("fence=7"),
+                  code(joined(job, "fence=", outline->edges.at[0].to.name))));
 }
 
 static void solve_fence_fill(Trace *trace, const Problem *problem)
 {
-    Complement fill = {.outline = begin_fill(trace, problem, TR("fence fill", "栅栏填充算法")), .is_fence = true};
+    Complement fill = {.outline = begin_fill(trace, problem, TR("fence fill", "栅栏填充算法")),
+                       .is_fence = true};
     fill.fence = find_fence(&fill.outline, problem);
     STEP(trace, TR("State the rule", "算法规则"));
-    ITEM(trace, option_given(problem, "fence") ? TR("The fence is the vertical line $x = #1$.", "取垂直于扫描线的直线 $x = #1$ 作为栅栏")
-                                               : TR("The fence is the vertical line $x = #1$, through #2.", "取过顶点 #2 的竖直线 $x = #1$ 作为栅栏"),
+    ITEM(trace,
+         option_given(problem, "fence")
+             ? TR("The fence is the vertical line $x = #1$.", "取垂直于扫描线的直线 $x = #1$ 作为栅栏")
+             : TR("The fence is the vertical line $x = #1$, through #2.",
+                  "取过顶点 #2 的竖直线 $x = #1$ 作为栅栏"),
          fill.fence, label(fill.outline.edges.at[0].to.name));
-    ITEM(trace, TR("From a crossing $x$ left of the fence, complement the pixels from $⌈x⌉$ to #1; from one right of it, those from #2 to $⌈x⌉ - 1$.",
-                   "交点 $x$ 在栅栏左侧时，将 $⌈x⌉$ 到 #1 的像素求余；在右侧时，将 #2 到 $⌈x⌉ - 1$ 的像素求余"), fill.fence - 1, fill.fence);
+    ITEM(trace,
+         TR("From a crossing $x$ left of the fence, complement the pixels from $⌈x⌉$ to #1; from one right "
+            "of it, those from #2 to $⌈x⌉ - 1$.",
+            "交点 $x$ 在栅栏左侧时，将 $⌈x⌉$ 到 #1 的像素求余；在右侧时，将 #2 到 $⌈x⌉ - 1$ 的像素求余"),
+         fill.fence - 1, fill.fence);
     run_complement(&fill, problem);
     int64_t without = count_visits(&fill.outline, fill.outline.high.x + 1);
-    SAY(trace, without >= fill.visits ? TR("Edge fill would need #1 visits, so the fence saves #2.", "边填充算法需访问 #1 次，栅栏使访问次数减少了 #2 次。")
-                                      : TR("Edge fill would need only #1 visits: this fence is badly placed.", "边填充算法只需访问 #1 次，此栅栏的位置不佳。"),
+    SAY(trace,
+        without >= fill.visits ? TR("Edge fill would need #1 visits, so the fence saves #2.",
+                                    "边填充算法需访问 #1 次，栅栏使访问次数减少了 #2 次。")
+                               : TR("Edge fill would need only #1 visits: this fence is badly placed.",
+                                    "边填充算法只需访问 #1 次，此栅栏的位置不佳。"),
         without, without - fill.visits);
     finish_fill(&fill.outline, raster_spans(trace->job, &fill.raster, 1));
     FIELD(trace, "fence", fill.fence);
@@ -158,7 +187,8 @@ static void solve_fence_fill(Trace *trace, const Problem *problem)
 const Algorithm EDGE_FILL = {
     .names = "edge fill|边填充|边填充算法|边缘填充|边缘填充算法",
     .title = TR("Edge fill", "边填充算法"),
-    .rule = TR("For each crossing of an edge with a scan line, complement every pixel to its right.", "对每条边与扫描线的每个交点，将其右方的像素全部求余。"),
+    .rule = TR("For each crossing of an edge with a scan line, complement every pixel to its right.",
+               "对每条边与扫描线的每个交点，将其右方的像素全部求余。"),
     .convention = HALF_OPEN_CONVENTION,
     .example = "edge fill polygon (3,2) (7,4) (10,1) (14,9) (6,6) (1,7)",
     .cues = "edge fill|edge filling|边填充|边缘填充",
@@ -172,7 +202,8 @@ const Algorithm EDGE_FILL = {
 const Algorithm FENCE_FILL = {
     .names = "fence fill|栅栏填充|栅栏填充算法",
     .title = TR("Fence fill", "栅栏填充算法"),
-    .rule = TR("For each crossing of an edge with a scan line, complement the pixels between it and a vertical fence.",
+    .rule = TR("For each crossing of an edge with a scan line, complement the pixels between it and a "
+               "vertical fence.",
                "对每条边与扫描线的每个交点，将它与栅栏之间的像素求余。"),
     .convention = HALF_OPEN_CONVENTION,
     .example = "fence fill polygon (3,2) (7,4) (10,1) (14,9) (6,6) (1,7) fence=P2",

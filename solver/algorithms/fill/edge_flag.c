@@ -10,7 +10,8 @@ static void set_flags(const Outline *outline, const Raster *flags)
     ITEM(trace, TR("Each crossing $x$ toggles the flag of pixel $⌈x⌉$, so two flags on one pixel cancel.",
                    "对每个交点 $x$，将像素 $⌈x⌉$ 的标志取反；同一像素上的两个标志相互抵消"));
     explain_horizontal_edges(outline);
-    Table *table = TABLE(trace, "flags", {"edge", EDGE_HEADING}, {"crossings", TR("Crossings", "交点")}, {"pixels", TR("Pixels flagged", "打标志的像素")});
+    Table *table = TABLE(trace, "flags", {"edge", EDGE_HEADING}, {"crossings", TR("Crossings", "交点")},
+                         {"pixels", TR("Pixels flagged", "打标志的像素")});
     EACH(i, outline->edges) {
         Rise rise = rise_of(outline->edges.at[i]);
         Points crossings = {0};
@@ -35,10 +36,13 @@ static void solve_edge_flag(Trace *trace, const Problem *problem)
     set_flags(&outline, &flags);
 
     STEP(trace, TR("Fill along each scan line", "逐条扫描线填充"));
-    SAY(trace, TR("Start with inside false and go from left to right. A flag reverses inside, and a pixel is filled if inside is then true.",
-                  "inside 的初值为假，从左到右访问像素：遇到标志就将 inside 取反，此后 inside 为真则填充该像素。"));
-    Table *table = TABLE(trace, "steps", {"y", SCAN_LINE_HEADING}, {"flags", TR("Flags at $x$", "标志的 $x$")},
-                         {"spans", TR("inside is true on", "inside 为真的像素")});
+    SAY(trace,
+        TR("Start with inside false and go from left to right. A flag reverses inside, and a pixel is filled "
+           "if inside is then true.",
+           "inside 的初值为假，从左到右访问像素：遇到标志就将 inside 取反，此后 inside 为真则填充该像素。"));
+    Table *table =
+        TABLE(trace, "steps", {"y", SCAN_LINE_HEADING}, {"flags", TR("Flags at $x$", "标志的 $x$")},
+              {"spans", TR("inside is true on", "inside 为真的像素")});
     Spans spans = {0};
     for (int32_t y = outline.low.y; y < outline.high.y; y++) {
         int32_t first = spans.count;

@@ -19,7 +19,8 @@ Outline begin_fill(Trace *trace, const Problem *problem, Phrase method)
     }
     expect_rows(job, crossings);
     expect_rows(job, outline.high.y - outline.low.y);
-    ASK(trace, TR("Fill the polygon #1 by #2.", "用#2填充多边形 #1。"), polygon_text(job, outline.polygon), method);
+    ASK(trace, TR("Fill the polygon #1 by #2.", "用#2填充多边形 #1。"), polygon_text(job, outline.polygon),
+        method);
     return outline;
 }
 
@@ -33,7 +34,8 @@ Rise rise_of(Edge edge)
 Ratio crossing_at(Rise rise, int32_t y)
 {
     Wide height = rise.top.y - rise.bottom.y;
-    return fraction(rise.bottom.x * height + (Wide)(y - rise.bottom.y) * (rise.top.x - rise.bottom.x), height);
+    return fraction(rise.bottom.x * height + (Wide)(y - rise.bottom.y) * (rise.top.x - rise.bottom.x),
+                    height);
 }
 
 static int order_crossings(const void *first, const void *second)
@@ -76,7 +78,10 @@ void explain_horizontal_edges(const Outline *outline)
         if (ratio_equal(edge.from.at.y, edge.to.at.y)) PUSH(job, level, edge_text(job, edge));
     }
     if (level.count)
-        ITEM(outline->trace, TR("Horizontal edges cross no scan line and are left out: #1.", "水平边不参与求交，予以略去：#1"), level);
+        ITEM(
+            outline->trace,
+            TR("Horizontal edges cross no scan line and are left out: #1.", "水平边不参与求交，予以略去：#1"),
+            level);
     else
         ITEM(outline->trace, TR("No edge is horizontal, so none is left out.", "本题没有需要略去的水平边"));
 }
@@ -90,7 +95,9 @@ void draw_outline(const Outline *outline, Scene *scene, bool with_names)
 
 Scene *finish_fill(const Outline *outline, Spans spans)
 {
-    Scene *scene = trace_grid(outline->trace, TEXT(outline->trace->job, TR("the polygon and the pixels filled", "多边形与填充的像素")));
+    Scene *scene =
+        trace_grid(outline->trace,
+                   TEXT(outline->trace->job, TR("the polygon and the pixels filled", "多边形与填充的像素")));
     draw_outline(outline, scene, true);
     scene_spans(scene, spans, PIXEL_CHOSEN);
     answer_spans(outline->trace, spans);

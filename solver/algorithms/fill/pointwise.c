@@ -26,14 +26,21 @@ static void solve_pointwise(Trace *trace, const Problem *problem)
 
     int64_t tests = (int64_t)inside.width * (height + 1);
     STEP(trace, TR("Find the bounding box", "确定包围盒"));
-    SAY(trace, TR("$#1 ≤ x ≤ #2$ and $#3 ≤ y ≤ #4$, which is #5 pixels to test.", "$#1 ≤ x ≤ #2$，$#3 ≤ y ≤ #4$，共需判断 #5 个像素。"),
+    SAY(trace,
+        TR("$#1 ≤ x ≤ #2$ and $#3 ≤ y ≤ #4$, which is #5 pixels to test.",
+           "$#1 ≤ x ≤ #2$，$#3 ≤ y ≤ #4$，共需判断 #5 个像素。"),
         outline.low.x, outline.high.x, outline.low.y, outline.high.y, tests);
     STEP(trace, TR("Cast a ray from each pixel", "对每个像素用射线法判断"));
-    SAY(trace, TR("An edge with exactly one end above the ray counts if it crosses to the right of the pixel. An odd count means inside.",
-                  "向右作射线；恰有一个端点在射线上方、且交点在像素右方的边计 1 次。交点数为奇数的像素在内部。"));
+    SAY(trace,
+        TR("An edge with exactly one end above the ray counts if it crosses to the right of the pixel. An "
+           "odd count means inside.",
+           "向右作射线；恰有一个端点在射线上方、且交点在像素右方的边计 1 次。交点数为奇数的像素在内部。"));
     bool shows_counts = inside.width <= WIDEST_COUNTS_SHOWN;
-    Table *table = TABLE(trace, "steps", {"y", SCAN_LINE_HEADING}, {"crossings", TR("Crossings $x$", "交点的 $x$")},
-                         {"counts", shows_counts ? TR("Count for each pixel, from the left", "各像素的交点数（从左到右）") : NULL}, {"spans", SPANS_HEADING});
+    Table *table =
+        TABLE(trace, "steps", {"y", SCAN_LINE_HEADING}, {"crossings", TR("Crossings $x$", "交点的 $x$")},
+              {"counts",
+               shows_counts ? TR("Count for each pixel, from the left", "各像素的交点数（从左到右）") : NULL},
+              {"spans", SPANS_HEADING});
     Spans spans = {0};
     for (int32_t y = outline.low.y; y <= outline.high.y; y++) {
         Crossings line = y < outline.high.y ? lines[y - outline.low.y] : (Crossings){0};
@@ -48,7 +55,8 @@ static void solve_pointwise(Trace *trace, const Problem *problem)
         }
         int32_t first = spans.count;
         add_row_spans(job, &spans, &inside, y, 1);
-        ROW(table, y, crossing_xs(job, line), shows_counts ? value_integers(job, counts) : value_none(), span_intervals(job, spans, first));
+        ROW(table, y, crossing_xs(job, line), shows_counts ? value_integers(job, counts) : value_none(),
+            span_intervals(job, spans, first));
     }
     finish_fill(&outline, spans);
     FIELD(trace, "tests", tests);
@@ -57,7 +65,8 @@ static void solve_pointwise(Trace *trace, const Problem *problem)
 const Algorithm POINTWISE_FILL = {
     .names = "pointwise fill|逐点判断法|逐点填充",
     .title = TR("Pointwise fill", "逐点判断法填充"),
-    .rule = TR("Apply the ray test to every pixel of the bounding box.", "对包围盒内的每个像素，用射线法判断它是否在多边形内。"),
+    .rule = TR("Apply the ray test to every pixel of the bounding box.",
+               "对包围盒内的每个像素，用射线法判断它是否在多边形内。"),
     .convention = HALF_OPEN_CONVENTION,
     .example = "pointwise fill polygon (1,1) (7,2) (4,3) (2,6)",
     .cues = "pointwise|point by point|pixel by pixel|逐点判断|逐点填充",

@@ -40,12 +40,17 @@ void answer_spans(Trace *trace, Spans spans)
         bool overlaps = i > line_start && spans.at[i - 1].last == span.first;
         total += span.last - span.first + !overlaps;
         if (i + 1 < spans.count && spans.at[i + 1].y == span.y) continue;
-        PUSH(job, lines, TEXT(job, TR("$y = #1$: #2", "$y = #1$：#2"), span.y, span_intervals(job, (Spans){spans.at, i + 1, 0}, line_start)));
+        PUSH(job, lines,
+             TEXT(job, TR("$y = #1$: #2", "$y = #1$：#2"), span.y,
+                  span_intervals(job, (Spans){spans.at, i + 1, 0}, line_start)));
         line_start = i + 1;
     }
-    ANSWER(trace, total == 0   ? TR("no pixel is filled", "没有像素被填充")
-                  : total == 1 ? TR("one pixel is filled", "共填充 1 个像素")
-                               : TR("#1 pixels are filled, in these ranges of $x$", "共填充 #1 个像素，各扫描线上 $x$ 的范围为"), total);
+    ANSWER(trace,
+           total == 0   ? TR("no pixel is filled", "没有像素被填充")
+           : total == 1 ? TR("one pixel is filled", "共填充 1 个像素")
+                        : TR("#1 pixels are filled, in these ranges of $x$",
+                             "共填充 #1 个像素，各扫描线上 $x$ 的范围为"),
+           total);
     if (total) RESULT(trace, "#1", value_as(VALUE_CLAUSES, value_list(job, lines)));
     ASKED_FIELD(trace, "spans", span_triples(job, spans));
     FIELD(trace, "count", total);

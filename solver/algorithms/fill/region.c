@@ -8,15 +8,25 @@ void settle_seed(Job *job, Problem *problem)
 {
     Pixel seed = pixel_of(problem->seed);
     Grid grid = problem->grid;
-    if (!problem_has(problem, OPERAND_GRID) || (seed.x >= 0 && seed.y >= 0 && seed.x < grid.width && seed.y < grid.height)) return;
-    job_fail(job, problem->offsets[OPERAND_SEED], TEXT(job, TR("the seed #1 is outside the grid", "种子点 #1 在网格之外"), seed),
-             TEXT(job, TR("The grid runs from (0, 0) at the bottom left to #1.", "网格的左下角为 (0, 0)，右上角为 #1。"), pixel(grid.width - 1, grid.height - 1)));
+    if (!problem_has(problem, OPERAND_GRID) ||
+        (seed.x >= 0 && seed.y >= 0 && seed.x < grid.width && seed.y < grid.height))
+        return;
+    job_fail(job, problem->offsets[OPERAND_SEED],
+             TEXT(job, TR("the seed #1 is outside the grid", "种子点 #1 在网格之外"), seed),
+             TEXT(job,
+                  TR("The grid runs from (0, 0) at the bottom left to #1.",
+                     "网格的左下角为 (0, 0)，右上角为 #1。"),
+                  pixel(grid.width - 1, grid.height - 1)));
 }
 
 Region grid_region(Trace *trace, const Problem *problem, uint32_t colour, bool is_open)
 {
     Grid grid = problem->grid;
-    Region region = {trace, problem, raster_over(trace->job, pixel(0, 0), pixel(grid.width - 1, grid.height - 1)), pixel_of(problem->seed), {0}};
+    Region region = {trace,
+                     problem,
+                     raster_over(trace->job, pixel(0, 0), pixel(grid.width - 1, grid.height - 1)),
+                     pixel_of(problem->seed),
+                     {0}};
     for (int32_t i = 0; i < grid.width * grid.height; i++)
         region.raster.cells[i] = (grid.cells[i] == colour) == is_open ? CELL_OPEN : CELL_BLOCKED;
     return region;
@@ -27,8 +37,12 @@ static Region outlined_region(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
     Box bounds = polygon_bounds(problem->polygon);
-    Region region = {trace, problem, raster_over(job, pixel_add(pixel_of(bounds.low), pixel(-1, -1)), pixel_add(pixel_of(bounds.high), pixel(1, 1))),
-                     pixel_of(problem->seed), {0}};
+    Region region = {trace,
+                     problem,
+                     raster_over(job, pixel_add(pixel_of(bounds.low), pixel(-1, -1)),
+                                 pixel_add(pixel_of(bounds.high), pixel(1, 1))),
+                     pixel_of(problem->seed),
+                     {0}};
     Edges edges = polygon_edges(job, problem->polygon);
     int64_t length = 0;
     EACH(i, edges) {
@@ -46,33 +60,44 @@ Region bounded_region(Trace *trace, const Problem *problem, Phrase method)
 {
     Job *job = trace->job;
     if (problem_has(problem, OPERAND_GRID)) {
-        ASK(trace, TR("Fill from the seed #1 by #2, in the grid whose rows, from the top, are #3. Here #4 is the boundary and (0, 0) is the bottom left.",
-                      "用#2从种子点 #1 开始填充。网格自上而下各行为 #3，其中 #4 为边界，左下角为 (0, 0)。"),
+        ASK(trace,
+            TR("Fill from the seed #1 by #2, in the grid whose rows, from the top, are #3. Here #4 is the "
+               "boundary and (0, 0) is the bottom left.",
+               "用#2从种子点 #1 开始填充。网格自上而下各行为 #3，其中 #4 为边界，左下角为 (0, 0)。"),
             problem->seed, method, grid_text(job, problem->grid), code("#"));
         return grid_region(trace, problem, '#', false);
     }
-    ASK(trace, TR("Fill the polygon #3 from the seed #1 by #2. Its edges are drawn as Bresenham lines, each from its first vertex.",
-                  "用#2从种子点 #1 开始填充多边形 #3，其边界由 Bresenham 算法按顶点顺序画出。"),
+    ASK(trace,
+        TR("Fill the polygon #3 from the seed #1 by #2. Its edges are drawn as Bresenham lines, each from "
+           "its first vertex.",
+           "用#2从种子点 #1 开始填充多边形 #3，其边界由 Bresenham 算法按顶点顺序画出。"),
         problem->seed, method, polygon_text(job, problem->polygon));
     return outlined_region(trace, problem);
 }
 
 static bool is_outside_polygon(const Region *region, Pixel at)
 {
-    return problem_has(region->problem, OPERAND_POLYGON) && polygon_locate(region->trace->job, region->problem->polygon, point_of(at)) == OUTSIDE;
+    return problem_has(region->problem, OPERAND_POLYGON) &&
+           polygon_locate(region->trace->job, region->problem->polygon, point_of(at)) == OUTSIDE;
 }
 
 bool seed_is_inside(const Region *region)
 {
     if (raster_holds(&region->raster, region->seed) && !region_is_open(region, region->seed)) {
-        SAY(region->trace, TR("The seed #1 is a boundary pixel, so the algorithm stops at once and fills nothing. Choose a seed inside the region.",
-                              "种子点 #1 是边界像素，算法立即结束，不填充任何像素。种子点应取在区域内部。"), region->seed);
+        SAY(region->trace,
+            TR("The seed #1 is a boundary pixel, so the algorithm stops at once and fills nothing. Choose a "
+               "seed inside the region.",
+               "种子点 #1 是边界像素，算法立即结束，不填充任何像素。种子点应取在区域内部。"),
+            region->seed);
         return false;
     }
     if (!is_outside_polygon(region, region->seed)) return true;
-    SAY(region->trace, TR("The seed #1 is outside the polygon. A fill from there would colour the background and never the polygon, so nothing is "
-                          "filled. Choose a seed inside the region.",
-                          "种子点 #1 在多边形之外，由此出发只会填充背景而填不到多边形，故不予填充。种子点应取在区域内部。"), region->seed);
+    SAY(region->trace,
+        TR("The seed #1 is outside the polygon. A fill from there would colour the background and never the "
+           "polygon, so nothing is "
+           "filled. Choose a seed inside the region.",
+           "种子点 #1 在多边形之外，由此出发只会填充背景而填不到多边形，故不予填充。种子点应取在区域内部。"),
+        region->seed);
     return false;
 }
 
@@ -86,7 +111,8 @@ Value stack_text(const Region *region, Pixels stack)
 {
     enum { LARGE_AREA = 2500, SHOWN_IF_SMALL = 32, SHOWN_IF_LARGE = 2 };
     const Raster *raster = &region->raster;
-    int32_t shown = raster->width * (raster->high.y - raster->low.y + 1) > LARGE_AREA ? SHOWN_IF_LARGE : SHOWN_IF_SMALL;
+    int32_t shown =
+        raster->width * (raster->high.y - raster->low.y + 1) > LARGE_AREA ? SHOWN_IF_LARGE : SHOWN_IF_SMALL;
     if (stack.count <= shown) return value_pixels(region->trace->job, stack);
     return WORKED(region->trace->job, "…, #1", ((Pixels){&stack.at[stack.count - shown], shown, 0}));
 }
@@ -94,7 +120,8 @@ Value stack_text(const Region *region, Pixels stack)
 static bool has_escaped(const Region *region, Pixel at, bool may_enter_holes)
 {
     const Raster *raster = &region->raster;
-    if (at.x == raster->low.x || at.x == raster->high.x || at.y == raster->low.y || at.y == raster->high.y) return true;
+    if (at.x == raster->low.x || at.x == raster->high.x || at.y == raster->low.y || at.y == raster->high.y)
+        return true;
     return may_enter_holes && is_outside_polygon(region, at);
 }
 
@@ -102,30 +129,38 @@ void explain_leak(const Region *region, bool diagonal)
 {
     Trace *trace = region->trace;
     bool may_enter_holes = diagonal && region->problem->polygon.count > 1;
-    if (may_enter_holes) expect_visits(trace->job, (int64_t)region->order.count * polygon_edges(trace->job, region->problem->polygon).count);
+    if (may_enter_holes)
+        expect_visits(trace->job, (int64_t)region->order.count *
+                                      polygon_edges(trace->job, region->problem->polygon).count);
     int32_t escaped = 0;
     while (escaped < region->order.count && !has_escaped(region, region->order.at[escaped], may_enter_holes))
         escaped++;
     bool leaks = escaped < region->order.count;
     FIELD(trace, "leak", leaks);
     if (!leaks) return;
-    SAY(trace, TR("The fill leaks: it reaches #1, which the boundary does not enclose. Only the edge of the picture stops it.",
-                  "填充发生泄漏：像素 #1 并未被边界围住，填充只是到图的边缘才停止。"), region->order.at[escaped]);
+    SAY(trace,
+        TR("The fill leaks: it reaches #1, which the boundary does not enclose. Only the edge of the picture "
+           "stops it.",
+           "填充发生泄漏：像素 #1 并未被边界围住，填充只是到图的边缘才停止。"),
+        region->order.at[escaped]);
     if (diagonal)
-        SAY(trace, TR("An 8-connected fill slips between boundary pixels that touch only at a corner; it needs a 4-connected boundary.",
+        SAY(trace, TR("An 8-connected fill slips between boundary pixels that touch only at a corner; it "
+                      "needs a 4-connected boundary.",
                       "八连通填充会从仅在角上相接的边界像素之间穿过，因此要求边界是四连通的。"));
 }
 
 void draw_region(const Region *region)
 {
     Job *job = region->trace->job;
-    Scene *scene = trace_grid(region->trace, TEXT(job, TR("the pixels, numbered in the order filled", "像素的填充顺序")));
+    Scene *scene = trace_grid(region->trace,
+                              TEXT(job, TR("the pixels, numbered in the order filled", "像素的填充顺序")));
     scene_include(scene, spot_at(region->raster.low));
     scene_include(scene, spot_at(region->raster.high));
     if (scene->oversized) return;
     scene_spans(scene, raster_spans(job, &region->raster, CELL_BLOCKED), PIXEL_BORDER);
     EACH(i, region->order)
-        scene_add_pixel(scene, (ScenePixel){.at = region->order.at[i], .style = PIXEL_LIGHT, .number = i + 1});
+        scene_add_pixel(scene,
+                        (ScenePixel){.at = region->order.at[i], .style = PIXEL_LIGHT, .number = i + 1});
     if (region->order.count == 0) scene_dot(scene, spot_at(region->seed), label("S"));
 }
 

@@ -11,16 +11,26 @@ typedef enum { SPAN_HALF_OPEN, SPAN_CLOSED, SPAN_ROUND } SpanRule;
 static const Option VERTEX = {
     .names = "vertex",
     .meaning = TR("how a scan line through a vertex is counted", "扫描线经过顶点时的处理"),
-    .choices = {{"open", TR("an edge is active for $y_{min} ≤ y < y_{max}$", "边在 $y_{min} ≤ y < y_{max}$ 时为活性边（下闭上开）"), "下闭上开"},
-                {"shorten", TR("an edge is shortened by one line where the outline goes on upward", "在非极值顶点处，下方的边缩短一条扫描线"), "shorten|shortened|缩短"},
-                {"center|centre", TR("scan lines run through pixel centres, at $y + 0.5$", "采用中心扫描线 $y + 0.5$"), "中心扫描线|y+0.5"}},
+    .choices = {{"open",
+                 TR("an edge is active for $y_{min} ≤ y < y_{max}$",
+                    "边在 $y_{min} ≤ y < y_{max}$ 时为活性边（下闭上开）"),
+                 "下闭上开"},
+                {"shorten",
+                 TR("an edge is shortened by one line where the outline goes on upward",
+                    "在非极值顶点处，下方的边缩短一条扫描线"),
+                 "shorten|shortened|缩短"},
+                {"center|centre",
+                 TR("scan lines run through pixel centres, at $y + 0.5$", "采用中心扫描线 $y + 0.5$"),
+                 "中心扫描线|y+0.5"}},
 };
 static const Option SPAN = {
     .names = "span",
     .meaning = TR("which pixels between two crossings are filled", "两交点之间填充哪些像素"),
-    .choices = {{"half-open", TR("a span is closed on the left and open on the right", "填充区间左闭右开"), "左闭右开"},
+    .choices = {{"half-open", TR("a span is closed on the left and open on the right", "填充区间左闭右开"),
+                 "左闭右开"},
                 {"closed", TR("a span includes both ends", "填充区间含两端"), "闭区间|左闭右闭"},
-                {"round", TR("the ends are rounded, and the right one is left out", "交点四舍五入，不含右端像素")}},
+                {"round",
+                 TR("the ends are rounded, and the right one is left out", "交点四舍五入，不含右端像素")}},
 };
 static const Option NODE = {
     .names = "node",
@@ -75,7 +85,8 @@ static bool goes_on_upward(Path ring, int32_t i)
 static Nodes tabulate_edges(const Scan *scan)
 {
     Job *job = scan->job;
-    Table *table = TABLE(scan->outline.trace, "edges", {"edge", EDGE_HEADING}, {"ymin", "$y_{min}$"}, {"x", "$x$"}, {"dx", "$Δx = 1/k$"}, {"ymax", "$y_{max}$"});
+    Table *table = TABLE(scan->outline.trace, "edges", {"edge", EDGE_HEADING}, {"ymin", "$y_{min}$"},
+                         {"x", "$x$"}, {"dx", "$Δx = 1/k$"}, {"ymax", "$y_{max}$"});
     Nodes nodes = {0};
     EACH(r, scan->outline.polygon) {
         Path ring = scan->outline.polygon.at[r];
@@ -83,7 +94,10 @@ static Nodes tabulate_edges(const Scan *scan)
             Edge edge = {ring.at[i], ring_vertex(ring, i + 1), r};
             Rise rise = rise_of(edge);
             if (rise.bottom.y == rise.top.y) continue;
-            Node node = {rise.bottom.y, rise.top.y, whole(rise.bottom.x), fraction(rise.top.x - rise.bottom.x, rise.top.y - rise.bottom.y), edge_text(job, edge), nodes.count};
+            Node node = {
+                rise.bottom.y,        rise.top.y,
+                whole(rise.bottom.x), fraction(rise.top.x - rise.bottom.x, rise.top.y - rise.bottom.y),
+                edge_text(job, edge), nodes.count};
             Value x = value_ratio(job, node.x);
             Value ymax = value_integer(job, node.ymax);
             if (scan->vertex == VERTEX_CENTER) {
@@ -93,7 +107,10 @@ static Nodes tabulate_edges(const Scan *scan)
                 node.ymax--;
                 ymax = WORKED(job, "$#1-1=#2$", ymax, node.ymax);
             }
-            ROW(table, node.name, node.y, x, WORKED(job, "$(#1-#(2))/(#3-#(4))=#5$", rise.top.x, rise.bottom.x, rise.top.y, rise.bottom.y, node.dx), ymax);
+            ROW(table, node.name, node.y, x,
+                WORKED(job, "$(#1-#(2))/(#3-#(4))=#5$", rise.top.x, rise.bottom.x, rise.top.y, rise.bottom.y,
+                       node.dx),
+                ymax);
             PUSH(job, nodes, node);
         }
     }
@@ -113,9 +130,11 @@ static Value chain_of(const Scan *scan, Table *rows, int32_t y, Nodes nodes)
     Value *boxes = NEW(job, Value, nodes.count);
     EACH(i, nodes) {
         const Node *node = &nodes.at[i];
-        const Value fields[] = {value_ratio(job, node->x), value_ratio(job, node->dx), value_integer(job, node->ymax)};
+        const Value fields[] = {value_ratio(job, node->x), value_ratio(job, node->dx),
+                                value_integer(job, node->ymax)};
         ROW(rows, y, fields[0], fields[1], fields[2], node->name);
-        boxes[i] = GROUP(job, VALUE_NODE, node->name, fields[scan->fields.at[0]], fields[scan->fields.at[1]], fields[scan->fields.at[2]]);
+        boxes[i] = GROUP(job, VALUE_NODE, node->name, fields[scan->fields.at[0]], fields[scan->fields.at[1]],
+                         fields[scan->fields.at[2]]);
     }
     return value_as(VALUE_CHAIN, value_list(job, (Values){boxes, nodes.count, 0}));
 }
@@ -125,9 +144,12 @@ static void tabulate_buckets(const Scan *scan, Nodes nodes)
     enum { MOST_BUCKETS_IN_FULL = 24 };
     Trace *trace = scan->outline.trace;
     bool in_full = scan->outline.high.y - scan->outline.low.y < MOST_BUCKETS_IN_FULL;
-    SAY(trace, TR("Each edge goes into the bucket of its $y_{min}$. A node is #1, and a bucket is sorted by $x$, then $Δx$.",
-                  "每条边放入其 $y_{min}$ 所在的桶。结点结构为 #1，桶内按 $x$ 递增排序，$x$ 相同时按 $Δx$ 排序。"),
-        GROUP(scan->job, VALUE_NODE, "", NODE.choices[scan->fields.at[0]].meaning, NODE.choices[scan->fields.at[1]].meaning, NODE.choices[scan->fields.at[2]].meaning));
+    SAY(trace,
+        TR("Each edge goes into the bucket of its $y_{min}$. A node is #1, and a bucket is sorted by $x$, "
+           "then $Δx$.",
+           "每条边放入其 $y_{min}$ 所在的桶。结点结构为 #1，桶内按 $x$ 递增排序，$x$ 相同时按 $Δx$ 排序。"),
+        GROUP(scan->job, VALUE_NODE, "", NODE.choices[scan->fields.at[0]].meaning,
+              NODE.choices[scan->fields.at[1]].meaning, NODE.choices[scan->fields.at[2]].meaning));
     if (!in_full) SAY(trace, TR("Empty buckets are not shown.", "空桶从略。"));
     Table *rows = node_table(trace, "net");
     Table *buckets = TABLE(trace, "net_buckets", {"y", "$y$"}, {"nodes", TR("New edges", "新边")});
@@ -136,7 +158,9 @@ static void tabulate_buckets(const Scan *scan, Nodes nodes)
         int32_t first = next;
         while (next < nodes.count && nodes.at[next].y == y)
             next++;
-        if (in_full || next > first) ROW(buckets, y, chain_of(scan, rows, y, (Nodes){next > first ? &nodes.at[first] : NULL, next - first, 0}));
+        if (in_full || next > first)
+            ROW(buckets, y,
+                chain_of(scan, rows, y, (Nodes){next > first ? &nodes.at[first] : NULL, next - first, 0}));
     }
 }
 
@@ -172,7 +196,8 @@ static Span span_between(const Scan *scan, int32_t y, Ratio left, Ratio right)
         left = ratio_sub(scan->job, left, fraction(1, 2));
         right = ratio_sub(scan->job, right, fraction(1, 2));
     }
-    return (Span){y, ratio_ceil(left), scan->span == SPAN_CLOSED ? ratio_floor(right) : ratio_ceil(right) - 1};
+    return (Span){y, ratio_ceil(left),
+                  scan->span == SPAN_CLOSED ? ratio_floor(right) : ratio_ceil(right) - 1};
 }
 
 static void explain_scan(const Scan *scan)
@@ -180,19 +205,27 @@ static void explain_scan(const Scan *scan)
     Trace *trace = scan->outline.trace;
     Phrase x = scan->vertex == VERTEX_CENTER ? "x + 0.5" : "x";
     STEP(trace, TR("Follow the active edge table (AET)", "建立活性边表（AET）并配对填充"));
-    SAY(trace, TR("On each scan line: drop the edges with $y_{max} #1 y$, add $Δx$ to the $x$ of the rest, insert the new edges, and sort. "
-                  "Pair the crossings from the left, and fill the pixels with $#2$.",
-                  "对每条扫描线：删除 $y_{max} #1 y$ 的边，其余各边的 $x$ 加 $Δx$，插入新边并排序；将交点从左到右两两配对，填充满足 $#2$ 的像素。"),
+    SAY(trace,
+        TR("On each scan line: drop the edges with $y_{max} #1 y$, add $Δx$ to the $x$ of the rest, insert "
+           "the new edges, and sort. "
+           "Pair the crossings from the left, and fill the pixels with $#2$.",
+           "对每条扫描线：删除 $y_{max} #1 y$ 的边，其余各边的 $x$ 加 "
+           "$Δx$，插入新边并排序；将交点从左到右两两配对，填充满足 $#2$ 的像素。"),
         scan->vertex == VERTEX_SHORTEN ? "<" : "≤",
-        TEXT(scan->job, scan->span == SPAN_ROUND ? "\\mathrm{round}(x_l) ≤ x < \\mathrm{round}(x_r)" : scan->span == SPAN_CLOSED ? "x_l ≤ #1 ≤ x_r" : "x_l ≤ #1 < x_r", x));
+        TEXT(scan->job,
+             scan->span == SPAN_ROUND    ? "\\mathrm{round}(x_l) ≤ x < \\mathrm{round}(x_r)"
+             : scan->span == SPAN_CLOSED ? "x_l ≤ #1 ≤ x_r"
+                                         : "x_l ≤ #1 < x_r",
+             x));
 }
 
 static const Table *scan_lines(const Scan *scan, Nodes waiting, Spans *spans)
 {
     Job *job = scan->job;
     Table *rows = node_table(scan->outline.trace, "aet");
-    Table *lines = TABLE(scan->outline.trace, "aet_lines", {"y", "$y$"}, {"nodes", TR("Active edges", "活性边")},
-                         {"pairs", TR("Pairs", "交点配对")}, {"spans", SPANS_HEADING});
+    Table *lines =
+        TABLE(scan->outline.trace, "aet_lines", {"y", "$y$"}, {"nodes", TR("Active edges", "活性边")},
+              {"pairs", TR("Pairs", "交点配对")}, {"spans", SPANS_HEADING});
     Nodes active = {0};
     int32_t next = 0;
     for (int32_t y = scan->outline.low.y; y <= scan->outline.high.y; y++) {
@@ -226,7 +259,10 @@ static void answer_lines(const Scan *scan, const Query *query, const Table *line
             continue;
         }
         Row cells = lines->rows.at[row];
-        RESULT(trace, TR("Scan line $y = #1$: the active edges are #2; the pixels filled are #3.", "扫描线 $y = #1$ 的活性边表为 #2；填充的像素为 #3。"), y, cells[1], cells[3]);
+        RESULT(trace,
+               TR("Scan line $y = #1$: the active edges are #2; the pixels filled are #3.",
+                  "扫描线 $y = #1$ 的活性边表为 #2；填充的像素为 #3。"),
+               y, cells[1], cells[3]);
         PUSH(job, active, RECORD(job, "y", y, "nodes", cells[1]));
         EACH(i, spans) {
             if (spans.at[i].y == y) PUSH(job, selected, spans.at[i]);
@@ -249,18 +285,23 @@ static void settle_scanline(Job *job, Problem *problem)
 static void solve_scanline(Trace *trace, const Problem *problem)
 {
     static const Phrase VERTEX_NOTES[] = {
-        TR("An edge leaves at its upper end, so a lowest vertex counts twice, a highest not at all, and any other once.",
+        TR("An edge leaves at its upper end, so a lowest vertex counts twice, a highest not at all, and any "
+           "other once.",
            "边不含上端点，因此局部最低点计 2 次，局部最高点计 0 次，其他顶点计 1 次"),
-        TR("Where the outline goes on upward the lower edge has $y_{max}$ less 1, so that vertex counts once; a lowest or highest vertex counts twice.",
+        TR("Where the outline goes on upward the lower edge has $y_{max}$ less 1, so that vertex counts "
+           "once; a lowest or highest vertex counts twice.",
            "在非极值顶点处将下方边的 $y_{max}$ 减 1，使该顶点计 1 次；局部最高点和最低点计 2 次"),
-        TR("Scan line $y$ runs at height $y + 0.5$ and meets no vertex; an edge starts at its crossing with that height.",
+        TR("Scan line $y$ runs at height $y + 0.5$ and meets no vertex; an edge starts at its crossing with "
+           "that height.",
            "第 $y$ 条扫描线位于 $y + 0.5$ 处，不会经过顶点；$x$ 的初值取边与该线的交点"),
     };
     Job *job = trace->job;
     Scan scan = {begin_fill(trace, problem, TR("the scan-line algorithm", "扫描线算法（活性边表法）")), job,
-                 (VertexRule)option_choice(problem, "vertex"), (SpanRule)option_choice(problem, "span"), setting_of(problem, "node")->choices};
+                 (VertexRule)option_choice(problem, "vertex"), (SpanRule)option_choice(problem, "span"),
+                 setting_of(problem, "node")->choices};
     if (problem->query.kind == QUERY_Y)
-        ASK(trace, TR("#1 Give the active edges at $y$ = #2.", "#1写出扫描线 $y$ = #2 的活性边表。"), trace->question, problem->query.values);
+        ASK(trace, TR("#1 Give the active edges at $y$ = #2.", "#1写出扫描线 $y$ = #2 的活性边表。"),
+            trace->question, problem->query.values);
     STEP(trace, TR("Work out each edge", "计算各边的参数"));
     explain_horizontal_edges(&scan.outline);
     ITEM(trace, VERTEX_NOTES[scan.vertex]);
@@ -278,10 +319,12 @@ static void solve_scanline(Trace *trace, const Problem *problem)
 const Algorithm SCANLINE_FILL = {
     .names = "scanline fill|扫描线填充|扫描线算法|扫描线填充算法",
     .title = TR("Scan-line fill", "扫描线填充算法"),
-    .rule = TR("Sort the edges into buckets by their lowest $y$. Going up, keep the edges that cross the scan line sorted by $x$, and fill between pairs.",
+    .rule = TR("Sort the edges into buckets by their lowest $y$. Going up, keep the edges that cross the "
+               "scan line sorted by $x$, and fill between pairs.",
                "按最低点把各边放入新边表；自下而上维护按 $x$ 排序的活性边表，在配对的交点之间填充。"),
     .example = "scanline fill polygon (3,2) (7,4) (10,1) (14,9) (6,6) (1,7)",
-    .cues = "scan line fill|scan line polygon|scan line algorithm|scan line method|edge table|edge list|active edge|active edges|aet|ael|net|"
+    .cues = "scan line fill|scan line polygon|scan line algorithm|scan line method|edge table|edge "
+            "list|active edge|active edges|aet|ael|net|"
             "扫描线填充|扫描线算法|扫描线法|扫描线多边形|边表|活性边|有效边|活化边|活化链表|活动边",
     .hints = "scan line|scan lines|扫描线",
     .needs = KIND(OPERAND_POLYGON),

@@ -15,7 +15,8 @@ static Span fill_span(Region *region, Pixel seed)
 static void push_runs(const Region *region, Pixels *stack, Span span, int32_t y)
 {
     for (int32_t x = span.first; x <= span.last; x++)
-        if (region_is_open(region, pixel(x, y)) && (x == span.last || !region_is_open(region, pixel(x + 1, y))))
+        if (region_is_open(region, pixel(x, y)) &&
+            (x == span.last || !region_is_open(region, pixel(x + 1, y))))
             PUSH(region->trace->job, *stack, pixel(x, y));
 }
 
@@ -24,12 +25,15 @@ static Spans fill_by_spans(Region *region)
     Trace *trace = region->trace;
     Job *job = trace->job;
     STEP(trace, TR("Fill span by span", "逐区间填充"));
-    SAY(trace, TR("Push the seed. While the stack is not empty, pop a pixel and fill left and right to the boundary, which gives $[x_l, x_r]$. "
-                  "Within that range, on the line above and then the line below, push the rightmost pixel of each open run. The top is on the right.",
+    SAY(trace, TR("Push the seed. While the stack is not empty, pop a pixel and fill left and right to the "
+                  "boundary, which gives $[x_l, x_r]$. "
+                  "Within that range, on the line above and then the line below, push the rightmost pixel of "
+                  "each open run. The top is on the right.",
                   "种子像素入栈。当栈非空时：栈顶像素出栈，沿扫描线向左右填充至边界，得区间 $[x_l, x_r]$；"
                   "在此范围内先后检查上、下两条扫描线，把每段未填充区间的最右像素入栈。栈顶在右。"));
-    Table *table = TABLE(trace, "steps", {"i", TR("Step", "序号")}, {"pixel", TR("Popped", "出栈像素")}, {"span", "$[x_l, x_r]$"},
-                         {"pushed", TR("Pushed", "入栈像素")}, {"stack", TR("Stack", "栈")});
+    Table *table =
+        TABLE(trace, "steps", {"i", TR("Step", "序号")}, {"pixel", TR("Popped", "出栈像素")},
+              {"span", "$[x_l, x_r]$"}, {"pushed", TR("Pushed", "入栈像素")}, {"stack", TR("Stack", "栈")});
     Spans spans = {0};
     Pixels stack = {0};
     PUSH(job, stack, region->seed);
@@ -44,7 +48,8 @@ static Spans fill_by_spans(Region *region)
             push_runs(region, &stack, span, at.y + 1);
             push_runs(region, &stack, span, at.y - 1);
         }
-        ROW(table, table->rows.count + 1, at, filled, ((Pixels){&stack.at[before], stack.count - before, 0}), stack_text(region, stack));
+        ROW(table, table->rows.count + 1, at, filled, ((Pixels){&stack.at[before], stack.count - before, 0}),
+            stack_text(region, stack));
     }
     return spans;
 }
@@ -62,11 +67,13 @@ static void solve_scanline_seed(Trace *trace, const Problem *problem)
 const Algorithm SCANLINE_SEED_FILL = {
     .names = "scanline-seed fill|扫描线种子填充|扫描线种子填充算法",
     .title = TR("Scan-line seed fill", "扫描线种子填充算法"),
-    .rule = TR("Fill a whole span from each seed, and push one new seed for each open run above and below it.",
-               "每个种子填充一整段区间，再为上、下扫描线的每段未填充区间压入一个新种子。"),
+    .rule =
+        TR("Fill a whole span from each seed, and push one new seed for each open run above and below it.",
+           "每个种子填充一整段区间，再为上、下扫描线的每段未填充区间压入一个新种子。"),
     .convention = TR("4-connected; the line above is searched first", "四连通，先检查上方的扫描线"),
     .example = "scanline-seed fill seed (1,2) grid \"#######/#.....#/#..#..#/#.....#/#######\"",
-    .cues = "scan line seed fill|scan line seed|span fill|扫描线种子填充|扫描线种子算法|扫描线种子|扫描线的种子填充",
+    .cues = "scan line seed fill|scan line seed|span "
+            "fill|扫描线种子填充|扫描线种子算法|扫描线种子|扫描线的种子填充",
     .needs = KIND(OPERAND_SEED),
     .needs_one_of = KIND(OPERAND_GRID) | KIND(OPERAND_POLYGON),
     .whole_coordinates = true,

@@ -11,10 +11,17 @@ void require_two_colours(Job *job, Problem *problem)
 {
     for (int32_t i = 0; i < problem->grid.width * problem->grid.height; i++) {
         uint32_t cell = problem->grid.cells[i];
-        if (is_inked(cell) || cell == '.' || cell == '0' || cell == ' ' || cell == '-' || cell == '_') continue;
+        if (is_inked(cell) || cell == '.' || cell == '0' || cell == ' ' || cell == '-' || cell == '_')
+            continue;
         char bytes[4];
-        job_fail(job, problem->offsets[OPERAND_GRID], TEXT(job, TR("#1 in the grid is neither black nor white", "网格中的 #1 既不表示黑，也不表示白"), code(job_string(job, bytes, utf8_encode(cell, bytes)))),
-                 TEXT(job, TR("Write #1 or #2 for black, and #3 or #4 for white.", "请用 #1 或 #2 表示黑，用 #3 或 #4 表示白。"), code("#"), code("1"), code("."), code("0")));
+        job_fail(job, problem->offsets[OPERAND_GRID],
+                 TEXT(job,
+                      TR("#1 in the grid is neither black nor white", "网格中的 #1 既不表示黑，也不表示白"),
+                      code(job_string(job, bytes, utf8_encode(cell, bytes)))),
+                 TEXT(job,
+                      TR("Write #1 or #2 for black, and #3 or #4 for white.",
+                         "请用 #1 或 #2 表示黑，用 #3 或 #4 表示白。"),
+                      code("#"), code("1"), code("."), code("0")));
     }
 }
 

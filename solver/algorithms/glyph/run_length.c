@@ -19,9 +19,14 @@ static void solve_run_length(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Grid grid = problem->grid;
     Value rows = grid_rows(job, grid);
-    ASK(trace, TR("Compress by black and white runs the bitmap whose rows, from the top, are #1.", "点阵自上而下各行为 #1，用黑白段压缩法压缩。"), grid_text(job, grid));
+    ASK(trace,
+        TR("Compress by black and white runs the bitmap whose rows, from the top, are #1.",
+           "点阵自上而下各行为 #1，用黑白段压缩法压缩。"),
+        grid_text(job, grid));
     STEP(trace, TR("Count the runs of each row", "统计每行的黑白段"));
-    Table *table = TABLE(trace, "steps", {"i", TR("Row", "行")}, {"row", TR("Dots", "点阵")}, {"runs", TR("Runs: white, black, …", "段长（白、黑交替）")}, {"count", TR("Number of runs", "段数")});
+    Table *table = TABLE(trace, "steps", {"i", TR("Row", "行")}, {"row", TR("Dots", "点阵")},
+                         {"runs", TR("Runs: white, black, …", "段长（白、黑交替）")},
+                         {"count", TR("Number of runs", "段数")});
     Values all = {0};
     int32_t total = 0;
     for (int32_t i = 0; i < grid.height; i++) {
@@ -37,13 +42,21 @@ static void solve_run_length(Trace *trace, const Problem *problem)
     int32_t plain = grid.width * grid.height;
     int32_t packed = total * run_bits;
     STEP(trace, TR("Compare the sizes", "比较存储量"));
-    ITEM(trace, TR("The bitmap takes $#1 × #2 = #3$ bits.", "原点阵占 $#1 × #2 = #3$ 位"), grid.width, grid.height, plain);
-    ITEM(trace, TR("A run is 0 to #1 long, which needs #2 bits, so the runs take $#3 × #2 = #4$ bits.", "段长在 0 到 #1 之间，需 #2 位，压缩后占 $#3 × #2 = #4$ 位"), grid.width, run_bits, total, packed);
+    ITEM(trace, TR("The bitmap takes $#1 × #2 = #3$ bits.", "原点阵占 $#1 × #2 = #3$ 位"), grid.width,
+         grid.height, plain);
+    ITEM(trace,
+         TR("A run is 0 to #1 long, which needs #2 bits, so the runs take $#3 × #2 = #4$ bits.",
+            "段长在 0 到 #1 之间，需 #2 位，压缩后占 $#3 × #2 = #4$ 位"),
+         grid.width, run_bits, total, packed);
     draw_bits(trace, grid, pixel(0, 0));
-    ANSWER(trace, packed <= plain ? TR("#1 bits instead of #2, which saves #3 (#4%)", "由 #2 位压缩为 #1 位，节省 #3 位（#4%）")
-                                  : TR("#1 bits instead of #2: the runs are too short to save anything", "由 #2 位变为 #1 位，各段太短，没有起到压缩作用"),
+    ANSWER(trace,
+           packed <= plain
+               ? TR("#1 bits instead of #2, which saves #3 (#4%)", "由 #2 位压缩为 #1 位，节省 #3 位（#4%）")
+               : TR("#1 bits instead of #2: the runs are too short to save anything",
+                    "由 #2 位变为 #1 位，各段太短，没有起到压缩作用"),
            packed, plain, plain - packed, 100.0 * (plain - packed) / plain);
-    RESULT(trace, TR("The runs, row by row: #1", "各行的段长：#1"), value_as(VALUE_CLAUSES, value_list(job, all)));
+    RESULT(trace, TR("The runs, row by row: #1", "各行的段长：#1"),
+           value_as(VALUE_CLAUSES, value_list(job, all)));
     ASKED_FIELD(trace, "runs", all);
     FIELD(trace, "plain_bits", plain);
     FIELD(trace, "packed_bits", packed);
@@ -53,8 +66,10 @@ static void solve_run_length(Trace *trace, const Problem *problem)
 const Algorithm RUN_LENGTH = {
     .names = "run-length|run-length code|rle|黑白段压缩|黑白段压缩法|游程编码",
     .title = TR("Run-length compression", "黑白段压缩法"),
-    .rule = TR("Store each row as the lengths of its white and black runs in turn.", "把每一行依次记为白段和黑段的长度。"),
-    .convention = TR("each row starts with a white run, which may be 0 long", "每行从白段记起，其长度可以为 0"),
+    .rule = TR("Store each row as the lengths of its white and black runs in turn.",
+               "把每一行依次记为白段和黑段的长度。"),
+    .convention =
+        TR("each row starts with a white run, which may be 0 long", "每行从白段记起，其长度可以为 0"),
     .example = "run-length grid \"................/..############../.......##......./.......##.......\"",
     .cues = "run length|rle|黑白段|游程|行程编码",
     .needs = KIND(OPERAND_GRID),

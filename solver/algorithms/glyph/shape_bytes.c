@@ -16,7 +16,8 @@ static ShapeByte next_field(Fields *fields)
     static const char SEPARATORS[] = ", ()";
     fields->at += strspn(fields->at, SEPARATORS);
     size_t length = strcspn(fields->at, SEPARATORS);
-    ShapeByte field = {job_string(fields->job, fields->at, length), 0, fields->offset + (int32_t)(fields->at - fields->start)};
+    ShapeByte field = {job_string(fields->job, fields->at, length), 0,
+                       fields->offset + (int32_t)(fields->at - fields->start)};
     fields->at += length;
     return field;
 }
@@ -34,8 +35,13 @@ static ShapeByte with_value(Job *job, ShapeByte field, int32_t least, int32_t mo
     if (*field.text == '-') field.value = -field.value;
     if (is_valid && field.value >= least && field.value <= most) return field;
     job_fail(job, field.offset,
-             *field.text ? TEXT(job, TR("#1 is not a number from #2 to #3", "#1 不是 #2 到 #3 之间的数"), code(field.text), least, most) : TEXT(job, TR("a number is missing", "缺少一个数")),
-             TEXT(job, TR("A hexadecimal byte starts with 0, as #1 does; any other is decimal.", "十六进制字节以 0 开头，如 #1；其余按十进制理解。"), code("04C")));
+             *field.text ? TEXT(job, TR("#1 is not a number from #2 to #3", "#1 不是 #2 到 #3 之间的数"),
+                                code(field.text), least, most)
+                         : TEXT(job, TR("a number is missing", "缺少一个数")),
+             TEXT(job,
+                  TR("A hexadecimal byte starts with 0, as #1 does; any other is decimal.",
+                     "十六进制字节以 0 开头，如 #1；其余按十进制理解。"),
+                  code("04C")));
 }
 
 ShapeDefinition read_shape(Job *job, const char *text, int32_t offset)
@@ -46,7 +52,8 @@ ShapeDefinition read_shape(Job *job, const char *text, int32_t offset)
         shape.number = with_value(job, next_field(&fields), 0, LARGEST_SHAPE_NUMBER);
         shape.declared = with_value(job, next_field(&fields), 0, LARGEST_SHAPE_NUMBER);
         ShapeByte name = next_field(&fields);
-        if (!name.text[0] || (name.text[0] == '0' && name.text[1])) FAIL(job, name.offset, TR("the shape's name is missing", "缺少形名称"));
+        if (!name.text[0] || (name.text[0] == '0' && name.text[1]))
+            FAIL(job, name.offset, TR("the shape's name is missing", "缺少形名称"));
         shape.name = name.text;
     }
     for (ShapeByte field = next_field(&fields); *field.text; field = next_field(&fields))

@@ -3,15 +3,18 @@
 #include "algorithms/walk_table.h"
 #include "algorithms/wording.h"
 
-static const Option TIE = {.names = "tie", .meaning = TIE_MEANING, .choices = {TIE_STEP_CHOICE, TIE_STAY_CHOICE}};
+static const Option TIE = {
+    .names = "tie", .meaning = TIE_MEANING, .choices = {TIE_STEP_CHOICE, TIE_STAY_CHOICE}};
 
 static const Option FORM = {
     .names = "form",
     .meaning = FORM_MEANING,
     .choices = {
         {"decision", TR("the error is an integer, tested and then updated", "误差项取整数，先判断后更新")},
-        {"error", TR("the error starts from $-0.5$, and the slope is added before each test",
-                     "误差项的初值为 $-0.5$，先加斜率后判断"), "e=-0.5|e0=-0.5"},
+        {"error",
+         TR("the error starts from $-0.5$, and the slope is added before each test",
+            "误差项的初值为 $-0.5$，先加斜率后判断"),
+         "e=-0.5|e0=-0.5"},
         {"integer", TR("the error starts from minus the major extent, and is updated before each test",
                        "误差项整数化，初值为主方向位移的相反数，先更新后判断")},
         {"distance", TR("the error starts from 0, and is tested against 0.5 after the slope is added",
@@ -23,14 +26,18 @@ static const LineForm FORMS[] = {
     {.letter = "e", .shallow = {1, "2#3#2 - #1", "+ 2#2", "+ 2#2 - 2#1"}},
     {.letter = "e", .terms = TERMS_SLOPE, .shallow = {1, "-0.5", "+ #1", "- 1"}, .adds_before_test = true},
     {.letter = "e", .shallow = {1, "-#1", "+ 2#2", "- 2#1"}, .adds_before_test = true},
-    {.letter = "d", .terms = TERMS_SLOPE, .shallow = {1, "0", "+ #1", "- 1"}, .adds_before_test = true,
+    {.letter = "d",
+     .terms = TERMS_SLOPE,
+     .shallow = {1, "0", "+ #1", "- 1"},
+     .adds_before_test = true,
      .tests_against_half = true},
 };
 
 static void settle_bresenham(Job *job, Problem *problem)
 {
     if (FORMS[option_choice(problem, "form")].adds_before_test && follows_book(problem))
-        rule_out_option(job, problem, "book", TR("that book has no table for this form", "该教材没有这种形式的表格"));
+        rule_out_option(job, problem, "book",
+                        TR("that book has no table for this form", "该教材没有这种形式的表格"));
 }
 
 static void solve_bresenham(Trace *trace, const Problem *problem)
@@ -42,10 +49,11 @@ static void solve_bresenham(Trace *trace, const Problem *problem)
 const Algorithm BRESENHAM_LINE = {
     .names = "bresenham line|bresenham's line|bresenham画线|bresenham画线法|bresenham画线算法",
     .title = TR("Bresenham line", "Bresenham 画线算法"),
-    .rule = TR("A shallow line starts from $e_0 = 2Δy - Δx$. If $e < 0$ only $x$ steps and $e$ grows by $2Δy$; "
-               "else both step and $e$ grows by $2Δy - 2Δx$. For a steep line $x$ and $y$ change roles.",
-               "$|m| ≤ 1$ 时 $e_0 = 2Δy - Δx$。若 $e < 0$，$y$ 不变，$e$ 加 $2Δy$；"
-               "否则 $y$ 走一步，$e$ 加 $2Δy - 2Δx$。$|m| > 1$ 时 $x$ 与 $y$ 互换。"),
+    .rule =
+        TR("A shallow line starts from $e_0 = 2Δy - Δx$. If $e < 0$ only $x$ steps and $e$ grows by $2Δy$; "
+           "else both step and $e$ grows by $2Δy - 2Δx$. For a steep line $x$ and $y$ change roles.",
+           "$|m| ≤ 1$ 时 $e_0 = 2Δy - Δx$。若 $e < 0$，$y$ 不变，$e$ 加 $2Δy$；"
+           "否则 $y$ 走一步，$e$ 加 $2Δy - 2Δx$。$|m| > 1$ 时 $x$ 与 $y$ 互换。"),
     .example = "bresenham line (10,10)-(15,20) query x=13",
     .cues = BRESENHAM_CUES,
     .needs = KIND(OPERAND_SEGMENTS),

@@ -10,8 +10,11 @@ static void explain_increments(Trace *trace, Line line, Point step, bool book)
     explain_extents(trace, line);
     if (line.major == 0) return;
     Pixel travel = pixel_sub(line.to, line.from);
-    ITEM(trace, TR("The number of steps is $\\max(Δx, Δy) = #1$.", "步数为 $\\max(Δx, Δy) = #1$"), line.major);
-    ITEM(trace, TR("$x_{inc} = #1 ÷ #2 = #3$, $y_{inc} = #4 ÷ #2 = #5$", "$x_{inc} = #1 ÷ #2 = #3$，$y_{inc} = #4 ÷ #2 = #5$"),
+    ITEM(trace, TR("The number of steps is $\\max(Δx, Δy) = #1$.", "步数为 $\\max(Δx, Δy) = #1$"),
+         line.major);
+    ITEM(trace,
+         TR("$x_{inc} = #1 ÷ #2 = #3$, $y_{inc} = #4 ÷ #2 = #5$",
+            "$x_{inc} = #1 ÷ #2 = #3$，$y_{inc} = #4 ÷ #2 = #5$"),
          travel.x, line.major, step.x, travel.y, step.y);
     STEP(trace, ITERATE);
     SAY(trace,
@@ -38,19 +41,22 @@ static void solve_dda(Trace *trace, const Problem *problem)
         at = point(ratio_add(job, at.x, step.x), ratio_add(job, at.y, step.y));
     }
 
-    Table *table = TABLE(trace, "steps", {"i", "$k$"}, {"x", "$x_k$"}, {"y", "$y_k$"},
-                         {"rounded", line.steep ? TR("$x_k$ rounded", "$x_k$ 取整") : TR("$y_k$ rounded", "$y_k$ 取整")},
-                         {"pixel", TR("Pixel", "绘制像素")});
+    Table *table =
+        TABLE(trace, "steps", {"i", "$k$"}, {"x", "$x_k$"}, {"y", "$y_k$"},
+              {"rounded", line.steep ? TR("$x_k$ rounded", "$x_k$ 取整") : TR("$y_k$ rounded", "$y_k$ 取整")},
+              {"pixel", TR("Pixel", "绘制像素")});
     int32_t last = last_tabulated(&problem->query, pixels);
     for (int32_t k = 0; k <= last; k++) {
         Value rounded = value_integer(job, line.steep ? pixels.at[k].x : pixels.at[k].y);
-        if ((line.steep ? exact.at[k].x : exact.at[k].y).den == 2) rounded = WORKED(job, TR("#1 (tie)", "#1（临界）"), rounded);
+        if ((line.steep ? exact.at[k].x : exact.at[k].y).den == 2)
+            rounded = WORKED(job, TR("#1 (tie)", "#1（临界）"), rounded);
         ROW(table, k, exact.at[k].x, exact.at[k].y, rounded, pixels.at[k]);
     }
     finish_line(trace, problem, pixels);
     if (problem->query.kind != QUERY_STEP) return;
     int32_t k = queried_step(job, &problem->query, line.major);
-    ANSWER(trace, TR("at step #1 the point is #2 and the pixel #3", "第 #1 步的点为 #2，像素为 #3"), k, exact.at[k], pixels.at[k]);
+    ANSWER(trace, TR("at step #1 the point is #2 and the pixel #3", "第 #1 步的点为 #2，像素为 #3"), k,
+           exact.at[k], pixels.at[k]);
     ASKED_FIELD(trace, "pixel", pixels.at[k]);
     FIELD(trace, "point", exact.at[k]);
 }

@@ -3,10 +3,16 @@
 #include "algorithms/line/line.h"
 #include "algorithms/wording.h"
 
-static const Option FROM = {.names = "from", .kind = OPTION_COLOUR, .meaning = TR("the first colour", "起点的颜色"),
-    .fallback = "(255,0,0)", .cues = "起点颜色|起点的颜色|起始颜色|start color|start colour"};
-static const Option TO = {.names = "to", .kind = OPTION_COLOUR, .meaning = TR("the last colour", "终点的颜色"),
-    .fallback = "(0,0,255)", .cues = "终点颜色|终点的颜色|终止颜色|end color|end colour"};
+static const Option FROM = {.names = "from",
+                            .kind = OPTION_COLOUR,
+                            .meaning = TR("the first colour", "起点的颜色"),
+                            .fallback = "(255,0,0)",
+                            .cues = "起点颜色|起点的颜色|起始颜色|start color|start colour"};
+static const Option TO = {.names = "to",
+                          .kind = OPTION_COLOUR,
+                          .meaning = TR("the last colour", "终点的颜色"),
+                          .fallback = "(0,0,255)",
+                          .cues = "终点颜色|终点的颜色|终止颜色|end color|end colour"};
 
 static void explain_colour_steps(Trace *trace, Line line, Ratios from, Ratios to)
 {
@@ -29,16 +35,20 @@ static void solve_gradient(Trace *trace, const Problem *problem)
     Line line = line_of(job, problem);
     Ratios from = setting_of(problem, "from")->numbers;
     Ratios to = setting_of(problem, "to")->numbers;
-    ASK(trace, TR("Draw the line from #1 to #2 with its colour changing evenly from #3 to #4.",
-                  "绘制从 #1 到 #2 的颜色渐变直线，起点颜色为 #3，终点颜色为 #4。"),
+    ASK(trace,
+        TR("Draw the line from #1 to #2 with its colour changing evenly from #3 to #4.",
+           "绘制从 #1 到 #2 的颜色渐变直线，起点颜色为 #3，终点颜色为 #4。"),
         line.from, line.to, colour_text(job, from), colour_text(job, to));
     STEP(trace, PARAMETERS);
     explain_extents(trace, line);
     Stepper stepper = line_stepper(job, line, whole(-1), TIE_STAY);
     if (line.major > 0) {
-        ITEM(trace, TR("The midpoint error starts from $e_0 = #1 - 2 × #2 = #3$. If $e < 0$, $#4$ steps and $e$ changes by "
-                       "#5; else $#4$ stays and $e$ changes by #6.",
-                       "中点误差项 $e_0 = #1 - 2 × #2 = #3$。若 $e < 0$，$#4$ 走一步，$e$ 的增量为 #5；否则 $#4$ 不变，增量为 #6"),
+        ITEM(trace,
+             TR("The midpoint error starts from $e_0 = #1 - 2 × #2 = #3$. If $e < 0$, $#4$ steps and $e$ "
+                "changes by "
+                "#5; else $#4$ stays and $e$ changes by #6.",
+                "中点误差项 $e_0 = #1 - 2 × #2 = #3$。若 $e < 0$，$#4$ 走一步，$e$ 的增量为 #5；否则 $#4$ "
+                "不变，增量为 #6"),
              line.major, line.minor, stepper.start, minor_axis(line), stepper.moves[MOVE_BELOW].constant,
              stepper.moves[MOVE_ABOVE].constant);
         explain_colour_steps(trace, line, from, to);
@@ -51,7 +61,8 @@ static void solve_gradient(Trace *trace, const Problem *problem)
     Pixels pixels = {0};
     Values colours = {0};
     Values listed = {0};
-    for (WalkState state = {line.from, stepper.start}; pixels.count <= line.major; state = stepper_next(job, &stepper, state)) {
+    for (WalkState state = {line.from, stepper.start}; pixels.count <= line.major;
+         state = stepper_next(job, &stepper, state)) {
         Ratio t = fraction(pixels.count, larger(line.major, 1));
         Ratios colour = colour_between(job, from, to, t);
         PUSH(job, colours, colour_text(job, colour));
@@ -69,9 +80,11 @@ static void solve_gradient(Trace *trace, const Problem *problem)
 const Algorithm GRADIENT_LINE = {
     .names = "gradient line|渐变直线|颜色渐变直线",
     .title = TR("Gradient line", "颜色渐变直线"),
-    .rule = TR("The midpoint algorithm chooses the pixels, and the colour is interpolated along the major axis.",
-               "用中点算法选取像素，颜色沿主方向线性插值。"),
-    .convention = TR("midpoint pixels; on a tie the minor axis stays", "按中点算法取像素，等距时非主方向不走步"),
+    .rule =
+        TR("The midpoint algorithm chooses the pixels, and the colour is interpolated along the major axis.",
+           "用中点算法选取像素，颜色沿主方向线性插值。"),
+    .convention =
+        TR("midpoint pixels; on a tie the minor axis stays", "按中点算法取像素，等距时非主方向不走步"),
     .example = "gradient line (0,0)-(5,2) from=(255,0,0) to=(0,0,255)",
     .cues = "gradient line|color gradient|colour gradient|渐变",
     .needs = KIND(OPERAND_SEGMENTS),

@@ -66,7 +66,8 @@ Phrase minor_axis(Line line)
 
 static void explain_extent(Trace *trace, Phrase axis, int32_t from, int32_t to)
 {
-    ITEM(trace, to < from ? "$Δ#1 = |#2 - #(3)| = #4$" : "$Δ#1 = #2 - #(3) = #4$", axis, to, from, abs(to - from));
+    ITEM(trace, to < from ? "$Δ#1 = |#2 - #(3)| = #4$" : "$Δ#1 = #2 - #(3) = #4$", axis, to, from,
+         abs(to - from));
 }
 
 static Value slope_text(Job *job, Line line)
@@ -88,7 +89,10 @@ void explain_extents(Trace *trace, Line line)
         ITEM(trace,
              TR("$|m| = \\frac{Δy}{Δx} = #1 #2$, so $#3$ is the major axis.",
                 "$|m| = \\frac{Δy}{Δx} = #1 #2$，$#3$ 为主方向"),
-             slope_text(trace->job, line), line.steep ? "> 1" : line.minor == line.major ? "≤ 1" : "< 1",
+             slope_text(trace->job, line),
+             line.steep                 ? "> 1"
+             : line.minor == line.major ? "≤ 1"
+                                        : "< 1",
              major_axis(line));
     if (line.diagonal.x < 0 || line.diagonal.y < 0)
         ITEM(trace,
@@ -162,16 +166,16 @@ static Integers explain_matches(Trace *trace, const Query *query, Line line, Int
             given, from.x, to.x, asked);
         return values;
     }
-    SAY(trace, TR("When $#1 = #2$, $#3$ is #4.", "当 $#1 = #2$ 时，对应的 $#3$ 值为 #4。"), given, asked, sought,
-        value_as(VALUE_CHOICES, value_integers(job, values)));
+    SAY(trace, TR("When $#1 = #2$, $#3$ is #4.", "当 $#1 = #2$ 时，对应的 $#3$ 值为 #4。"), given, asked,
+        sought, value_as(VALUE_CHOICES, value_integers(job, values)));
     if (values.count == 1 || from.x == to.x) return values;
     Ratio ideal = y_on_line(job, point_of(from), point_of(to), whole(asked));
     Integers nearest = nearest_to(job, values, ideal);
     SAY(trace,
         TR("The exact value is $#1 = #2 + #(3) × (#4 - #(5)) = #6$, and the nearest to it is #7.",
            "理论值为 $#1 = #2 + #(3) × (#4 - #(5)) = #6$，最接近理论值的是 #7。"),
-        query->kind == QUERY_X ? "y" : "x", from.y, fraction(to.y - from.y, to.x - from.x), asked, from.x, ideal,
-        value_as(VALUE_CHOICES, value_integers(job, nearest)));
+        query->kind == QUERY_X ? "y" : "x", from.y, fraction(to.y - from.y, to.x - from.x), asked, from.x,
+        ideal, value_as(VALUE_CHOICES, value_integers(job, nearest)));
     return nearest;
 }
 
@@ -195,17 +199,21 @@ void finish_line(Trace *trace, const Problem *problem, Pixels pixels)
     Integers values = matching_values(job, query, pixels);
     Integers nearest = on_axis ? explain_matches(trace, query, line, values) : values;
 
-    Scene *scene = line_scene(trace, line, TEXT(job, TR("the ideal line and its pixels", "理想直线与所选像素")));
+    Scene *scene =
+        line_scene(trace, line, TEXT(job, TR("the ideal line and its pixels", "理想直线与所选像素")));
     scene_pixels(scene, pixels, PIXEL_CHOSEN);
     EACH(i, nearest)
         scene_pixel(scene, transposed_for(query, pixel(query->values.at[0], nearest.at[i])), PIXEL_MARKED);
-    if (query->kind == QUERY_STEP) scene_pixel(scene, pixels.at[queried_step(job, query, line.major)], PIXEL_MARKED);
+    if (query->kind == QUERY_STEP)
+        scene_pixel(scene, pixels.at[queried_step(job, query, line.major)], PIXEL_MARKED);
 
     Value list = value_pixels(job, pixels);
     trace_field(trace, "pixels", list, query->kind == QUERY_NONE);
     if (on_axis) answer_axis_query(trace, query, values, nearest);
     if (query->kind != QUERY_NONE) return;
-    ANSWER(trace, pixels.count == 1 ? TR("one pixel", "共 1 个像素") : TR("#1 pixels, in this order", "共 #1 个像素，依次为"),
+    ANSWER(trace,
+           pixels.count == 1 ? TR("one pixel", "共 1 个像素")
+                             : TR("#1 pixels, in this order", "共 #1 个像素，依次为"),
            pixels.count);
     RESULT(trace, "#1", list);
 }

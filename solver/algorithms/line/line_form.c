@@ -93,7 +93,8 @@ static Ratio increment(const Working *working, MoveIndex move)
 /* What a form that adds before it tests takes off after a diagonal step. */
 static Ratio correction(const Working *working)
 {
-    return ratio_sub(working->job, increment(working, diagonal_move(working)), increment(working, straight_move(working)));
+    return ratio_sub(working->job, increment(working, diagonal_move(working)),
+                     increment(working, straight_move(working)));
 }
 
 static Ratio first_value(const Working *working)
@@ -108,8 +109,10 @@ static void explain_parameters(const Working *working)
     Line line = working->line;
     if (working->form->terms == TERMS_COEFFICIENTS) {
         bool ascends = line.diagonal.x > 0 && line.diagonal.y > 0;
-        ITEM(trace, ascends ? "$a = y_0 - y_1 = #1 - #(2) = #3$" : "$a = -Δy = #3$", line.from.y, line.to.y, -line.extent.y);
-        ITEM(trace, ascends ? "$b = x_1 - x_0 = #1 - #(2) = #3$" : "$b = Δx = #3$", line.to.x, line.from.x, line.extent.x);
+        ITEM(trace, ascends ? "$a = y_0 - y_1 = #1 - #(2) = #3$" : "$a = -Δy = #3$", line.from.y, line.to.y,
+             -line.extent.y);
+        ITEM(trace, ascends ? "$b = x_1 - x_0 = #1 - #(2) = #3$" : "$b = Δx = #3$", line.to.x, line.from.x,
+             line.extent.x);
     } else if (working->form->terms == TERMS_SLOPE) {
         ITEM(trace,
              line.steep ? TR("$x$ and $y$ change roles, so the slope to use is $k' = \\frac{Δx}{Δy} = #1$.",
@@ -118,10 +121,11 @@ static void explain_parameters(const Working *working)
              working->numbers[0]);
     }
     Phrase start = working->rule->start;
-    Phrase formula = !strchr(start, '#')                ? "$#1_0 = #4$"
+    Phrase formula = !strchr(start, '#')               ? "$#1_0 = #4$"
                      : working->form->adds_before_test ? "$#1_0 = #2 = #4$"
-                                                        : "$#1_0 = #2 = #3 = #4$";
-    START_ITEM(trace, formula, working->letter, in_symbols(working, start), in_numbers(working, start), first_value(working));
+                                                       : "$#1_0 = #2 = #3 = #4$";
+    START_ITEM(trace, formula, working->letter, in_symbols(working, start), in_numbers(working, start),
+               first_value(working));
 }
 
 static Value test_text(const Working *working, MoveIndex move)
@@ -137,7 +141,8 @@ static Value action_text(const Working *working, MoveIndex move)
     Line line = working->line;
     bool diagonal = move == diagonal_move(working);
     if (working->form->straight_name && !working->book)
-        return TEXT(job, TR("choose $#1$", "选 $#1$"), diagonal ? working->form->diagonal_name : working->form->straight_name);
+        return TEXT(job, TR("choose $#1$", "选 $#1$"),
+                    diagonal ? working->form->diagonal_name : working->form->straight_name);
     if (!diagonal) return TEXT(job, TR("$#1$ stays", "$#1$ 不变"), minor_axis(line));
     return TEXT(job, "$#1$", stepped(job, minor_axis(line), line.steep ? line.diagonal.x : line.diagonal.y));
 }
@@ -147,9 +152,10 @@ static void explain_move(const Working *working, MoveIndex move)
     Job *job = working->job;
     bool diagonal = move == diagonal_move(working);
     Pixel step = working->stepper->moves[move].step;
-    Value choice = TEXT(job, TR("If $#1$: #2; the next pixel is $(#3, #4)$", "若 $#1$：#2，下一像素为 $(#3, #4)$"),
-                        test_text(working, move), action_text(working, move), stepped(job, "x", step.x),
-                        stepped(job, "y", step.y));
+    Value choice =
+        TEXT(job, TR("If $#1$: #2; the next pixel is $(#3, #4)$", "若 $#1$：#2，下一像素为 $(#3, #4)$"),
+             test_text(working, move), action_text(working, move), stepped(job, "x", step.x),
+             stepped(job, "y", step.y));
     if (working->form->adds_before_test && !diagonal) {
         ITEM(working->trace, TR("#1.", "#1"), choice);
         return;
@@ -157,8 +163,11 @@ static void explain_move(const Working *working, MoveIndex move)
     Phrase formula = diagonal ? working->rule->diagonal : working->rule->straight;
     Ratio change = working->form->adds_before_test ? correction(working) : increment(working, move);
     Value before = TEXT(job, working->book ? "#1_k" : "#1", working->letter);
-    Value worked = TEXT(job, !strchr(formula, '#') ? "#1 #2" : change.num ? "#1 #2 = #1 #+3" : "#1 #2 = #1", before,
-                        in_symbols(working, formula), change);
+    Value worked = TEXT(job,
+                        !strchr(formula, '#') ? "#1 #2"
+                        : change.num          ? "#1 #2 = #1 #+3"
+                                              : "#1 #2 = #1",
+                        before, in_symbols(working, formula), change);
     ITEM(working->trace, TR("#1, and $#2_{#3} = #4$.", "#1，$#2_{#3} = #4$"), choice, working->letter,
          working->book ? "k+1" : "new", worked);
 }
@@ -174,8 +183,10 @@ static void explain_increments(const Working *working)
                                        : TR("At each step $#1$ falls by 1", "每一步 $#1$ 减少 1"),
                          major_axis(line));
     if (working->form->adds_before_test)
-        SAY(trace, TR("#1 and $#2$ becomes $#2 #3 = #2 #+4$. Then:", "#1，$#2$ 更新为 $#2 #3 = #2 #+4$，然后判断："), advance,
-            working->letter, in_symbols(working, working->rule->straight), increment(working, straight_move(working)));
+        SAY(trace,
+            TR("#1 and $#2$ becomes $#2 #3 = #2 #+4$. Then:", "#1，$#2$ 更新为 $#2 #3 = #2 #+4$，然后判断："),
+            advance, working->letter, in_symbols(working, working->rule->straight),
+            increment(working, straight_move(working)));
     else
         SAY(trace, TR("#1:", "#1："), advance);
     explain_move(working, straight_move(working));
@@ -184,8 +195,8 @@ static void explain_increments(const Working *working)
 
 static Value decision_for(const Working *working, MoveIndex move, bool is_tie)
 {
-    return decision_cell(working->job, move == diagonal_move(working) ? "diagonal" : "straight", test_text(working, move),
-                         action_text(working, move), is_tie);
+    return decision_cell(working->job, move == diagonal_move(working) ? "diagonal" : "straight",
+                         test_text(working, move), action_text(working, move), is_tie);
 }
 
 static Phrase heading_for(const Working *working, const char *subscript)
@@ -203,7 +214,8 @@ static void tabulate_test_first(const Working *working, WalkStates states, int32
                       .d = heading_for(working, working->book ? "_k$" : "$"),
                       .d_next = heading_for(working, working->book ? "_{k+1}$" : "_{new}$")};
     walk_table_open(working->trace, &walk);
-    const Value decisions[] = {decision_for(working, MOVE_BELOW, false), decision_for(working, MOVE_ABOVE, false)};
+    const Value decisions[] = {decision_for(working, MOVE_BELOW, false),
+                               decision_for(working, MOVE_ABOVE, false)};
     Value tie = decision_for(working, stepper->on_tie, true);
     for (int32_t i = 0; i < rows; i++) {
         WalkState state = states.at[i];
@@ -231,8 +243,10 @@ static void tabulate_add_first(const Working *working, WalkStates states, int32_
         bool diagonal = move == diagonal_move(working);
         Value tested = WORKED(job, "$#1#+2=#3$", carried, added, state.d);
         carried = diagonal ? ratio_add(job, state.d, correction(working)) : state.d;
-        ROW(table, i, state.at.x, state.at.y, tested, decision_for(working, move, ratio_equal(state.d, stepper->threshold)),
-            diagonal ? WORKED(job, "$#1#+2=#3$", state.d, correction(working), carried) : value_ratio(job, carried),
+        ROW(table, i, state.at.x, state.at.y, tested,
+            decision_for(working, move, ratio_equal(state.d, stepper->threshold)),
+            diagonal ? WORKED(job, "$#1#+2=#3$", state.d, correction(working), carried)
+                     : value_ratio(job, carried),
             states.at[i + 1].at.x, states.at[i + 1].at.y);
     }
 }
@@ -245,13 +259,15 @@ void solve_line_form(Trace *trace, const Problem *problem, const LineForm *form)
     Stepper *stepper = form_stepper(job, form, line, tie);
     stepper->other_axis = form_stepper(job, form, with_axes_confused(line), tie);
     bool book = follows_book(problem) && !form->adds_before_test;
-    Working working = {trace, job, line, form, rule_for(form, line), stepper, book, book ? "p" : form->letter, {{0}}, {{0}}};
+    Working working = {
+        trace, job, line, form, rule_for(form, line), stepper, book, book ? "p" : form->letter, {{0}}, {{0}}};
 
     int32_t count = line.major + 1;
     WalkStates states = {NEW(job, WalkState, count), count, count};
     Pixels pixels = {NEW(job, Pixel, count), count, count};
     EACH(i, states) {
-        states.at[i] = i ? stepper_next(job, stepper, states.at[i - 1]) : (WalkState){line.from, stepper->start};
+        states.at[i] =
+            i ? stepper_next(job, stepper, states.at[i - 1]) : (WalkState){line.from, stepper->start};
         pixels.at[i] = states.at[i].at;
     }
 

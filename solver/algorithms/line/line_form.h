@@ -14,7 +14,7 @@ typedef enum {
 
 /* #3 is the multiplication sign, which shows only once numbers are put in. */
 typedef struct {
-    int32_t sign; /* -1 where a negative value chooses the diagonal */
+    int32_t sign;                     /* -1 where a negative value chooses the diagonal */
     Phrase start, straight, diagonal; /* the increments begin with their sign */
 } FormRule;
 
@@ -32,9 +32,13 @@ typedef struct {
 void solve_line_form(Trace *trace, const Problem *problem, const LineForm *form);
 
 #define TIE_STAY_CHOICE                                                                                      \
-    {"stay|straight", TR("on a tie the minor axis stays", "两候选像素等距时，非主方向不走步")}
+    {                                                                                                        \
+        "stay|straight", TR("on a tie the minor axis stays", "两候选像素等距时，非主方向不走步")             \
+    }
 #define TIE_STEP_CHOICE                                                                                      \
-    {"step|diagonal", TR("on a tie the minor axis steps", "两候选像素等距时，非主方向走一步")}
+    {                                                                                                        \
+        "step|diagonal", TR("on a tie the minor axis steps", "两候选像素等距时，非主方向走一步")             \
+    }
 #define TIE_MEANING TR("the move when both candidates are equally near", "两候选像素等距时如何走步")
 #define FORM_MEANING TR("the form of the decision value", "判别式的形式")
 

@@ -3,13 +3,15 @@
 #include "algorithms/walk_table.h"
 #include "algorithms/wording.h"
 
-static const Option TIE = {.names = "tie", .meaning = TIE_MEANING, .choices = {TIE_STAY_CHOICE, TIE_STEP_CHOICE}};
+static const Option TIE = {
+    .names = "tie", .meaning = TIE_MEANING, .choices = {TIE_STAY_CHOICE, TIE_STEP_CHOICE}};
 
 static const Option FORM = {
     .names = "form",
     .meaning = FORM_MEANING,
     .choices = {
-        {"doubled", TR("$d$ is twice $F = ax + by + c$ at the midpoint", "判别式取中点处 $F = ax + by + c$ 的 2 倍")},
+        {"doubled",
+         TR("$d$ is twice $F = ax + by + c$ at the midpoint", "判别式取中点处 $F = ax + by + c$ 的 2 倍")},
         {"half", TR("$d$ is $F = ax + by + c$ at the midpoint", "判别式取中点处 $F = ax + by + c$ 的值")},
         {"slope", TR("the error starts from $0.5 - k$", "中点误差项的初值为 $0.5 - k$")},
         {"integer", TR("the error is made an integer, starting from the major extent less twice the minor",
@@ -20,20 +22,28 @@ static const Option FORM = {
 
 /* In the order of FORM's choices. */
 static const LineForm FORMS[] = {
-    {.letter = "d", .terms = TERMS_COEFFICIENTS,
+    {.letter = "d",
+     .terms = TERMS_COEFFICIENTS,
      .shallow = {-1, "2#3#(1) + #2", "+ 2#1", "+ 2#1 + 2#2"},
      .steep = {1, "#1 + 2#3#2", "+ 2#2", "+ 2#1 + 2#2"},
-     .straight_name = "P_1", .diagonal_name = "P_2"},
-    {.letter = "d", .terms = TERMS_COEFFICIENTS, .halved = true,
+     .straight_name = "P_1",
+     .diagonal_name = "P_2"},
+    {.letter = "d",
+     .terms = TERMS_COEFFICIENTS,
+     .halved = true,
      .shallow = {-1, "#1 + 0.5#3#2", "+ #1", "+ #1 + #2"},
      .steep = {1, "0.5#3#(1) + #2", "+ #2", "+ #1 + #2"},
-     .straight_name = "P_1", .diagonal_name = "P_2"},
-    {.letter = "d", .terms = TERMS_SLOPE,
+     .straight_name = "P_1",
+     .diagonal_name = "P_2"},
+    {.letter = "d",
+     .terms = TERMS_SLOPE,
      .shallow = {-1, "0.5 - #1", "- #1", "+ 1 - #1"},
-     .straight_name = "P_d", .diagonal_name = "P_u"},
+     .straight_name = "P_d",
+     .diagonal_name = "P_u"},
     {.letter = "e",
      .shallow = {-1, "#1 - 2#3#2", "- 2#2", "+ 2#1 - 2#2"},
-     .straight_name = "P_d", .diagonal_name = "P_u"},
+     .straight_name = "P_d",
+     .diagonal_name = "P_u"},
     {.letter = "d", .shallow = {1, "2#3#2 - #1", "+ 2#2", "+ 2#2 - 2#1"}},
 };
 

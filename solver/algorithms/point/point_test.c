@@ -23,7 +23,8 @@ PointTest begin_point_test(Trace *trace, const Problem *problem, Phrase method)
     test.polygon = polygon_oriented(job, named, ring_orientation(job, named.at[0]));
     test.edges = polygon_edges(job, test.polygon);
     test.name = tested.name = tested.name ? tested.name : unused_name(job, test.edges);
-    ASK(trace, TR("Decide by #3 whether #1 lies inside the polygon #2.", "用#3判断点 #1 是否在多边形 #2 内。"),
+    ASK(trace,
+        TR("Decide by #3 whether #1 lies inside the polygon #2.", "用#3判断点 #1 是否在多边形 #2 内。"),
         vertex_text(job, tested), polygon_text(job, named), method);
     return test;
 }
@@ -33,7 +34,9 @@ bool explain_boundary(const PointTest *test)
     EACH(i, test->edges) {
         Edge edge = test->edges.at[i];
         if (!on_segment(test->trace->job, edge.from.at, edge.to.at, test->at)) continue;
-        SAY(test->trace, TR("#1 lies on the edge #2, so it is neither inside nor outside.", "点 #1 恰在边 #2 上，既不在内部，也不在外部。"),
+        SAY(test->trace,
+            TR("#1 lies on the edge #2, so it is neither inside nor outside.",
+               "点 #1 恰在边 #2 上，既不在内部，也不在外部。"),
             label(test->name), edge_text(test->trace->job, edge));
         return true;
     }
@@ -45,8 +48,9 @@ Position explain_winding(const PointTest *test, int32_t winding)
     bool inside = test->nonzero ? winding != 0 : winding % 2 != 0;
     Phrase reason = test->nonzero ? (inside ? TR("not zero", "不为零") : TR("zero", "为零"))
                                   : (inside ? TR("odd", "为奇数") : TR("even", "为偶数"));
-    SAY(test->trace, TR("The winding number is #1. It is #2, so the point is #3.", "环绕数为 #1，#2，故该点在多边形#3。"), winding, reason,
-        inside ? TR("inside", "内") : TR("outside", "外"));
+    SAY(test->trace,
+        TR("The winding number is #1. It is #2, so the point is #3.", "环绕数为 #1，#2，故该点在多边形#3。"),
+        winding, reason, inside ? TR("inside", "内") : TR("outside", "外"));
     return inside ? INSIDE : OUTSIDE;
 }
 
@@ -62,7 +66,8 @@ Scene *point_test_scene(const PointTest *test, Phrase caption)
 
 void answer_position(const PointTest *test, Position position)
 {
-    static const char *const KEYS[] = {[OUTSIDE] = "outside", [INSIDE] = "inside", [ON_BOUNDARY] = "boundary"};
+    static const char *const KEYS[] = {
+        [OUTSIDE] = "outside", [INSIDE] = "inside", [ON_BOUNDARY] = "boundary"};
     static const Phrase ANSWERS[] = {
         [OUTSIDE] = TR("no, the point is outside the polygon", "否（点在多边形外）"),
         [INSIDE] = TR("yes, the point is inside the polygon", "是（点在多边形内）"),
@@ -79,7 +84,8 @@ void invent_point_test(Inventor *inventor)
     do {
         at = invent_pixel(inventor, pixel(2, 2), pixel(8, 8));
         /* Level with a vertex is the case that exams like. */
-        if (invent_between(inventor, 0, 1)) at.y = pixel_of(ring.at[invent_between(inventor, 0, ring.count - 1)].at).y;
+        if (invent_between(inventor, 0, 1))
+            at.y = pixel_of(ring.at[invent_between(inventor, 0, ring.count - 1)].at).y;
     } while (ring_locate(inventor->job, ring, point_of(at)) == ON_BOUNDARY);
     invent_write(inventor, " ", at);
     invent_write_ring(inventor, " polygon", ring);

@@ -5,9 +5,15 @@
 #include "algorithms/algorithm.h"
 
 #define RULE_MEANING TR("which points of a self-crossing polygon are inside", "自相交多边形内部的判定规则")
-#define EVEN_ODD_CHOICE {"even-odd|odd-even|evenodd", TR("the even-odd rule", "采用奇偶规则"), "even odd|odd even|奇偶"}
+#define EVEN_ODD_CHOICE                                                                                      \
+    {                                                                                                        \
+        "even-odd|odd-even|evenodd", TR("the even-odd rule", "采用奇偶规则"), "even odd|odd even|奇偶"     \
+    }
 #define NONZERO_CHOICE                                                                                       \
-    {"nonzero|non-zero|winding", TR("the nonzero winding rule", "采用非零环绕数规则"), "nonzero|winding|非零|环绕数"}
+    {                                                                                                        \
+        "nonzero|non-zero|winding", TR("the nonzero winding rule", "采用非零环绕数规则"),                    \
+            "nonzero|winding|非零|环绕数"                                                               \
+    }
 
 typedef struct {
     Trace *trace;

@@ -3,8 +3,12 @@
 #include "algorithms/invent.h"
 #include "algorithms/wording.h"
 
-static const Option U = {.names = "u|a", .kind = OPTION_VECTOR, .meaning = TR("the first vector", "第一个矢量"), .required = true};
-static const Option V = {.names = "v|b", .kind = OPTION_VECTOR, .meaning = TR("the second vector", "第二个矢量"), .required = true};
+static const Option U = {
+    .names = "u|a", .kind = OPTION_VECTOR, .meaning = TR("the first vector", "第一个矢量"), .required = true};
+static const Option V = {.names = "v|b",
+                         .kind = OPTION_VECTOR,
+                         .meaning = TR("the second vector", "第二个矢量"),
+                         .required = true};
 
 /* factor × √radicand */
 typedef struct {
@@ -35,8 +39,10 @@ static Value surd_text(Job *job, Surd surd)
 {
     if (surd.radicand == 1 || surd.factor.num == 0) return value_ratio(job, surd.factor);
     Ratio size = ratio_abs(surd.factor);
-    Value top = TEXT(job, size.num == 1 ? "\\sqrt{#2}" : "#1\\sqrt{#2}", whole(size.num), whole(surd.radicand));
-    return TEXT(job, size.den == 1 ? "#1#2" : "#1\\frac{#2}{#3}", surd.factor.num < 0 ? "-" : "", top, whole(size.den));
+    Value top =
+        TEXT(job, size.num == 1 ? "\\sqrt{#2}" : "#1\\sqrt{#2}", whole(size.num), whole(surd.radicand));
+    return TEXT(job, size.den == 1 ? "#1#2" : "#1\\frac{#2}{#3}", surd.factor.num < 0 ? "-" : "", top,
+                whole(size.den));
 }
 
 static Ratio dot_product(Job *job, Ratios u, Ratios v)
@@ -56,7 +62,8 @@ static Ratio explain_dot(Trace *trace, Ratios u, Ratios v)
 {
     Job *job = trace->job;
     STEP(trace, TR("Compute the dot product", "计算点积"));
-    Table *table = TABLE(trace, "steps", {"axis", TR("Component", "分量")}, {"u", "$u$"}, {"v", "$v$"}, {"product", TR("Product", "乘积")});
+    Table *table = TABLE(trace, "steps", {"axis", TR("Component", "分量")}, {"u", "$u$"}, {"v", "$v$"},
+                         {"product", TR("Product", "乘积")});
     Value factors = TEXT(job, "");
     Value products = TEXT(job, "");
     EACH(i, u) {
@@ -79,7 +86,10 @@ static Surd explain_length(Trace *trace, Phrase name, Ratios vector)
     Ratio square = dot_product(job, vector, vector);
     Surd length = surd_of(job, square);
     bool is_simplest = ratio_equal(length.factor, whole(1)) && length.radicand != 1;
-    ITEM(trace, is_simplest ? "$|\\vec{#1}| = \\sqrt{#2} = \\sqrt{#3}$" : "$|\\vec{#1}| = \\sqrt{#2} = \\sqrt{#3} = #4$", name, squares, square, surd_text(job, length));
+    ITEM(trace,
+         is_simplest ? "$|\\vec{#1}| = \\sqrt{#2} = \\sqrt{#3}$"
+                     : "$|\\vec{#1}| = \\sqrt{#2} = \\sqrt{#3} = #4$",
+         name, squares, square, surd_text(job, length));
     return length;
 }
 
@@ -89,7 +99,8 @@ static Value explain_cosine(Trace *trace, Ratio dot, Surd u, Surd v)
     Job *job = trace->job;
     STEP(trace, TR("Compute the cosine", "计算余弦值"));
     if (u.factor.num == 0 || v.factor.num == 0) {
-        SAY(trace, TR("A zero vector has no direction, so the angle is undefined.", "零矢量没有方向，夹角无定义。"));
+        SAY(trace,
+            TR("A zero vector has no direction, so the angle is undefined.", "零矢量没有方向，夹角无定义。"));
         ASKED_FIELD(trace, "cos", value_none());
         FIELD(trace, "angle", value_none());
         return TEXT(job, TR("$\\cos θ$ is undefined", "$\\cos θ$ 无定义"));
@@ -100,9 +111,12 @@ static Value explain_cosine(Trace *trace, Ratio dot, Surd u, Surd v)
     Surd cosine = {ratio_div(job, dot, ratio_mul(job, lengths.factor, radicand)), radicand.num};
     double real = fmax(-1, fmin(1, ratio_real(cosine.factor) * sqrt(ratio_real(radicand))));
     double degrees = acos(real) * 180 / PI;
-    Value exact = cosine.radicand == 1 || dot.num == 0 ? TEXT(job, "#~1", cosine.factor) : TEXT(job, "#1 ≈ #2", surd_text(job, cosine), real);
-    SAY(trace, "$\\cos θ = \\frac{\\vec{u} · \\vec{v}}{|\\vec{u}||\\vec{v}|} = \\frac{#1}{#2 × #3} = \\frac{#1}{#4} = #5$", dot,
-        surd_text(job, u), surd_text(job, v), surd_text(job, lengths), exact);
+    Value exact = cosine.radicand == 1 || dot.num == 0 ? TEXT(job, "#~1", cosine.factor)
+                                                       : TEXT(job, "#1 ≈ #2", surd_text(job, cosine), real);
+    SAY(trace,
+        "$\\cos θ = \\frac{\\vec{u} · \\vec{v}}{|\\vec{u}||\\vec{v}|} = \\frac{#1}{#2 × #3} = \\frac{#1}{#4} "
+        "= #5$",
+        dot, surd_text(job, u), surd_text(job, v), surd_text(job, lengths), exact);
     SAY(trace, fabs(degrees - round_real(degrees)) < 1e-9 ? "$θ = #1°$" : "$θ ≈ #1°$", degrees);
     ASKED_FIELD(trace, "cos", real);
     FIELD(trace, "angle", degrees);
@@ -116,7 +130,9 @@ static Ratios explain_cross(Trace *trace, Ratios flat_u, Ratios flat_v)
     const Ratio v[] = {flat_v.at[0], flat_v.at[1], flat_v.count == 3 ? flat_v.at[2] : whole(0)};
     STEP(trace, TR("Compute the cross product", "计算叉积"));
     if (flat_u.count == 2) SAY(trace, TR("Plane vectors have $z = 0$.", "平面矢量的 $z$ 分量为 0。"));
-    SAY(trace, "$\\vec{u} × \\vec{v} = \\begin{vmatrix} \\vec{i} & \\vec{j} & \\vec{k} \\\\ #1 & #2 & #3 \\\\ #4 & #5 & #6 \\end{vmatrix}$",
+    SAY(trace,
+        "$\\vec{u} × \\vec{v} = \\begin{vmatrix} \\vec{i} & \\vec{j} & \\vec{k} \\\\ #1 & #2 & #3 \\\\ #4 & "
+        "#5 & #6 \\end{vmatrix}$",
         u[0], u[1], u[2], v[0], v[1], v[2]);
     Ratios cross = {0};
     Value minors[3];
@@ -135,8 +151,10 @@ static Ratios explain_cross(Trace *trace, Ratios flat_u, Ratios flat_v)
 static void settle_vector(Job *job, Problem *problem)
 {
     if (setting_of(problem, "u")->numbers.count != setting_of(problem, "v")->numbers.count)
-        job_fail(job, setting_of(problem, "v")->offset, TEXT(job, TR("the two vectors differ in dimension", "两个矢量的维数不同")),
-                 TEXT(job, TR("Give both two components, or both three.", "请都给出两个分量，或都给出三个分量。")));
+        job_fail(job, setting_of(problem, "v")->offset,
+                 TEXT(job, TR("the two vectors differ in dimension", "两个矢量的维数不同")),
+                 TEXT(job, TR("Give both two components, or both three.",
+                              "请都给出两个分量，或都给出三个分量。")));
 }
 
 static void solve_vector(Trace *trace, const Problem *problem)
@@ -144,8 +162,11 @@ static void solve_vector(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     Ratios u = setting_of(problem, "u")->numbers;
     Ratios v = setting_of(problem, "v")->numbers;
-    ASK(trace, TR("For $\\vec{u} = #1$ and $\\vec{v} = #2$, find the cosine of the angle between them and $\\vec{u} × \\vec{v}$.",
-                  "设矢量 $\\vec{u} = #1$，$\\vec{v} = #2$，求两矢量夹角的余弦值以及 $\\vec{u} × \\vec{v}$。"), tuple_of(job, u), tuple_of(job, v));
+    ASK(trace,
+        TR("For $\\vec{u} = #1$ and $\\vec{v} = #2$, find the cosine of the angle between them and $\\vec{u} "
+           "× \\vec{v}$.",
+           "设矢量 $\\vec{u} = #1$，$\\vec{v} = #2$，求两矢量夹角的余弦值以及 $\\vec{u} × \\vec{v}$。"),
+        tuple_of(job, u), tuple_of(job, v));
     Ratio dot = explain_dot(trace, u, v);
     ASKED_FIELD(trace, "dot", dot);
     STEP(trace, TR("Compute the lengths", "计算模长"));
@@ -181,10 +202,12 @@ static void invent_vectors(Inventor *inventor)
 const Algorithm VECTOR = {
     .names = "vector|vectors|矢量运算|向量运算|矢量|向量",
     .title = TR("Vector products", "矢量运算"),
-    .rule = TR("The dot product and the lengths give the angle; a determinant gives the cross product.", "由点积和模长求夹角的余弦，由行列式求叉积。"),
+    .rule = TR("The dot product and the lengths give the angle; a determinant gives the cross product.",
+               "由点积和模长求夹角的余弦，由行列式求叉积。"),
     .convention = TR("right-handed axes", "采用右手坐标系"),
     .example = "vector u=(1,2,3) v=(-1,-3,1)",
-    .hints = "vector|vectors|dot product|cross product|scalar product|矢量|向量|点积|叉积|点乘|叉乘|内积|外积|余弦",
+    .hints = "vector|vectors|dot product|cross product|scalar "
+             "product|矢量|向量|点积|叉积|点乘|叉乘|内积|外积|余弦|cosine|angle between|·|×",
     .options = {&U, &V},
     .settle = settle_vector,
     .solve = solve_vector,

@@ -8,15 +8,22 @@ enum { WIDEST_STROKE = 1000, DISC_CORNERS = 36 };
 /* Outlines need roots, so a centre this near a border counts as on it. */
 static const double SLACK = 1e-7;
 
-const Option WIDTH_OPTION = {.names = "width|w|线宽", .kind = OPTION_NUMBER, .meaning = TR("the width in pixels", "线宽（像素）"), .required = true,
-    .most = WIDEST_STROKE, .cues = "width|thickness|wide|thick|线宽|宽度|宽"};
+const Option WIDTH_OPTION = {.names = "width|w|线宽",
+                             .kind = OPTION_NUMBER,
+                             .meaning = TR("the width in pixels", "线宽（像素）"),
+                             .required = true,
+                             .most = WIDEST_STROKE,
+                             .cues = "width|thickness|wide|thick|线宽|宽度|宽"};
 
 const Option BRUSH_OPTION = {
     .names = "brush",
     .meaning = TR("how the width is made", "产生线宽的方法"),
     .choices = {{"line", TR("a line brush", "采用线刷子"), "line brush|线刷|像素复制"},
                 {"square", TR("a square brush", "采用方刷子"), "square brush|方刷|方形刷"},
-                {"region", TR("the outline is filled, a pixel counting by its centre", "采用区域填充法，以像素中心判断是否在区域内"), "region fill|区域填充"}},
+                {"region",
+                 TR("the outline is filled, a pixel counting by its centre",
+                    "采用区域填充法，以像素中心判断是否在区域内"),
+                 "region fill|区域填充"}},
 };
 
 void settle_width(Job *job, Problem *problem)
@@ -25,7 +32,8 @@ void settle_width(Job *job, Problem *problem)
     int32_t offset = setting_of(problem, "width")->offset;
     if (width.num == 0) FAIL(job, offset, TR("the width must be above zero", "线宽必须大于 0"));
     if (width.den != 1 && option_choice(problem, "brush") != BRUSH_REGION)
-        job_fail(job, offset, TEXT(job, TR("a brush is a whole number of pixels wide", "刷子的宽度必须是整数")),
+        job_fail(job, offset,
+                 TEXT(job, TR("a brush is a whole number of pixels wide", "刷子的宽度必须是整数")),
                  TEXT(job, TR("#1 takes any width.", "#1 可用于任意线宽。"), code("brush=region")));
 }
 
@@ -37,7 +45,8 @@ Pixel brush_reach(int32_t width)
 void explain_even_width(Trace *trace, int32_t width)
 {
     if (width % 2 == 0)
-        ITEM(trace, TR("The width is even, so the brush is half a pixel off centre; the extra pixel goes on the positive side.",
+        ITEM(trace, TR("The width is even, so the brush is half a pixel off centre; the extra pixel goes on "
+                       "the positive side.",
                        "线宽为偶数，刷子的中心偏移半个像素，多出的一个像素取在正方向一侧"));
 }
 
@@ -65,7 +74,8 @@ static int32_t first_centre_from(double value)
 
 void ink_convex(Ink *ink, int32_t count, const Spot *corners)
 {
-    PUSH(ink->job, ink->outlines, (Spots){job_copy(ink->job, corners, (size_t)count * sizeof *corners), count, count});
+    PUSH(ink->job, ink->outlines,
+         (Spots){job_copy(ink->job, corners, (size_t)count * sizeof *corners), count, count});
     Spot heights = spot(INFINITY, -INFINITY);
     for (int32_t i = 0; i < count; i++)
         heights = spot(fmin(heights.x, corners[i].y), fmax(heights.y, corners[i].y));
@@ -86,7 +96,9 @@ void ink_disc(Ink *ink, Spot center, double radius)
 {
     Spots rim = {0};
     for (int32_t i = 0; i < DISC_CORNERS; i++)
-        PUSH(ink->job, rim, spot(center.x + radius * cos(2 * PI * i / DISC_CORNERS), center.y + radius * sin(2 * PI * i / DISC_CORNERS)));
+        PUSH(ink->job, rim,
+             spot(center.x + radius * cos(2 * PI * i / DISC_CORNERS),
+                  center.y + radius * sin(2 * PI * i / DISC_CORNERS)));
     PUSH(ink->job, ink->outlines, rim);
     for (int32_t y = first_centre_from(center.y - radius); y < first_centre_from(center.y + radius); y++) {
         double half = sqrt(fmax(0, radius * radius - (y - center.y) * (y - center.y)));
@@ -115,7 +127,8 @@ Spans ink_spans(const Ink *ink)
     return merged;
 }
 
-void finish_stroke(Trace *trace, const Ink *ink, Scene *(*make_scene)(Trace *, const Problem *), const Problem *problem, Pixels spine)
+void finish_stroke(Trace *trace, const Ink *ink, Scene *(*make_scene)(Trace *, const Problem *),
+                   const Problem *problem, Pixels spine)
 {
     Job *job = trace->job;
     Spans spans = ink_spans(ink);

@@ -30,6 +30,7 @@ void ink_disc(Ink *ink, Spot center, double radius);
 /* Sorted, with overlaps merged. */
 Spans ink_spans(const Ink *ink);
 /* The table of spans, the pixels of the figure, and the answer. */
-void finish_stroke(Trace *trace, const Ink *ink, Scene *(*make_scene)(Trace *, const Problem *), const Problem *problem, Pixels spine);
+void finish_stroke(Trace *trace, const Ink *ink, Scene *(*make_scene)(Trace *, const Problem *),
+                   const Problem *problem, Pixels spine);
 
 #endif

@@ -13,11 +13,14 @@ static int32_t match_end(const char *text, int32_t at, Slice cue)
 {
     char first = cue.start[0];
     if (lower_case(text[at]) != lower_case(first)) return NOWHERE;
-    if (at > 0 && (is_letter(first) ? is_letter(text[at - 1]) : is_digit(first) && is_one_of(text[at - 1], "0123456789./"))) return NOWHERE;
+    if (at > 0 && (is_letter(first) ? is_letter(text[at - 1])
+                                    : is_digit(first) && is_one_of(text[at - 1], "0123456789./")))
+        return NOWHERE;
     at++;
     for (size_t i = 1; i < cue.length; i++) {
         if (cue.start[i] == ' ') continue;
-        bool may_split = cue.length >= SHORTEST_SPLITTABLE || !is_alphanumeric(cue.start[i - 1]) || !is_alphanumeric(cue.start[i]);
+        bool may_split = cue.length >= SHORTEST_SPLITTABLE || !is_alphanumeric(cue.start[i - 1]) ||
+                         !is_alphanumeric(cue.start[i]);
         bool wants_symbol = cue.start[i] == '-' || (is_digit(cue.start[i]) && !is_letter(cue.start[i - 1]));
         while (may_split && (wants_symbol ? text[at] == ' ' : is_joiner(text[at])))
             at++;
@@ -25,7 +28,10 @@ static int32_t match_end(const char *text, int32_t at, Slice cue)
         at++;
     }
     char last = text[at - 1];
-    bool runs_on = is_letter(last) ? is_letter(text[at]) : is_digit(last) && (is_digit(text[at]) || (is_one_of(text[at], "./") && is_digit(text[at + 1])));
+    bool runs_on =
+        is_letter(last)
+            ? is_letter(text[at])
+            : is_digit(last) && (is_digit(text[at]) || (is_one_of(text[at], "./") && is_digit(text[at + 1])));
     return runs_on ? NOWHERE : at;
 }
 
@@ -78,7 +84,9 @@ bool is_covered(Stretch stretch, Stretches others)
 {
     EACH(i, others) {
         Stretch other = others.at[i];
-        if (other.start <= stretch.start && other.end >= stretch.end && other.end - other.start > stretch.end - stretch.start) return true;
+        if (other.start <= stretch.start && other.end >= stretch.end &&
+            other.end - other.start > stretch.end - stretch.start)
+            return true;
     }
     return false;
 }

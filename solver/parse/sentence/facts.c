@@ -37,14 +37,15 @@ static int32_t add_number(Job *job, const char *text, int32_t at, Fact *fact)
 
 static bool read_bracketed(Job *job, const char *text, int32_t at, Fact *fact)
 {
-    *fact = (Fact){.kind = text[at] == '(' ? FACT_TUPLE : FACT_INTERVAL, .stretch = {at, at}};
+    *fact = (Fact){.kind = text[at] == '[' ? FACT_INTERVAL : FACT_TUPLE, .stretch = {at, at}};
+    int32_t closing = text[at] == '[' ? ']' : text[at] == '<' ? '>' : ')';
     do {
         at = add_number(job, text, at + 1, fact);
         if (at == NOWHERE) return false;
         at = skip_spaces(text, at);
     } while (text[at] == ',');
     fact->stretch.end = at + 1;
-    return fact->numbers.count > 1 && text[at] == (fact->kind == FACT_TUPLE ? ')' : ']');
+    return fact->numbers.count > 1 && text[at] == closing;
 }
 
 /* A(1,2), P1 (1,2), u = (1,2), or the "A" of "A的坐标为(1,2)". The article "a" is no label. */
@@ -71,8 +72,10 @@ static void find_name(Job *job, const char *text, Fact *fact)
     if (start == end) return;
     if (cue_start(text, start, "Δ") != NOWHERE) start = cue_start(text, start, "Δ");
     /* "x min" and "x-min" are "xmin". */
-    bool is_split = start >= 2 && is_one_of(text[start - 1], " -") && word_start(text, start - 1) == start - 2 && cue_end(text, start, "min|max") == end;
-    fact->name = joined(job, job_string(job, text + start - 2 * (ptrdiff_t)is_split, is_split), job_string(job, text + start, (size_t)(end - start)));
+    bool is_split = start >= 2 && is_one_of(text[start - 1], " -") &&
+                    word_start(text, start - 1) == start - 2 && cue_end(text, start, "min|max") == end;
+    fact->name = joined(job, job_string(job, text + start - 2 * (ptrdiff_t)is_split, is_split),
+                        job_string(job, text + start, (size_t)(end - start)));
 }
 
 /* "(xmin, ymin) = (1, 2)" is two named numbers. */
@@ -87,11 +90,15 @@ static bool add_named_components(Job *job, const char *text, const Fact *tuple, 
         int32_t start = word_start(text, end);
         at = back_over_spaces(text, start) - 1;
         if (start == end || !is_letter(text[start]) || at < 0 || text[at] != (i ? ',' : '(')) return false;
-        Fact fact = {.kind = FACT_NUMBER, .stretch = tuple->stretch, .name = job_string(job, text + start, (size_t)(end - start))};
+        Fact fact = {.kind = FACT_NUMBER,
+                     .stretch = tuple->stretch,
+                     .name = job_string(job, text + start, (size_t)(end - start))};
         PUSH(job, fact.numbers, tuple->numbers.at[i]);
         PUSH(job, named, fact);
     }
-    if (word_index("x|y|x0|y0", slice_of(LAST(named).name)) >= 0 && cue_before(text, at, "圆心|中心|center|centre|seed|种子|种子点", LINKS) != NOWHERE) return false;
+    if (word_index("x|y|x0|y0", slice_of(LAST(named).name)) >= 0 &&
+        cue_before(text, at, "圆心|中心|center|centre|seed|种子|种子点", LINKS) != NOWHERE)
+        return false;
     EACH(i, named)
         PUSH(job, *facts, named.at[named.count - 1 - i]);
     return true;
@@ -99,28 +106,45 @@ static bool add_named_components(Job *job, const char *text, const Fact *tuple, 
 
 static bool is_harmless(const char *text, const Fact *fact)
 {
-    static const char COUNTED_BEFORE[] = "区域|region|regions|图|表|例|figure|fig.|fig|table|example|exercise|question|octant|前|first";
-    static const char COUNTED_AFTER[] = "分|marks|mark|位编码|位二进制|位区域|位小数|位的|bit|decimal|decimals|个对称|路对称|对称|way symmetry|fold|octants|quadrants|"
-                                        "symmetric|条边|条窗口|条边界|个顶点|个端点|个八分|个象限|个区域|vertices|八分|st octant|nd octant|维|象限";
+    static const char COUNTED_BEFORE[] =
+        "区域|region|regions|图|表|例|figure|fig.|fig|table|example|exercise|question|octant|前|first";
+    static const char COUNTED_AFTER[] =
+        "分|marks|mark|位编码|位二进制|位区域|位小数|位的|bit|decimal|decimals|个对称|路对称|对称|way "
+        "symmetry|way symmetric|fold|octants|quadrants|"
+        "symmetric|条边|条窗口|条边界|个顶点|个端点|个八分|个象限|个区域|vertices|八分|st octant|nd "
+        "octant|维|象限";
     int32_t start = fact->stretch.start;
     int32_t end = fact->stretch.end;
     const char *number = fact->numbers.at[0];
     bool is_count = number[strspn(number, "0123456789")] == '\0';
-    bool is_item = is_count && end - start == 1 && text[end] == ')' && (start == 0 || text[start - 1] == '(' ? start < 2 || !is_alphanumeric(text[start - 2]) : cue_before(text, start, ";|。|:", NULL) != NOWHERE);
+    bool is_item =
+        is_count && end - start == 1 && text[end] == ')' &&
+        (start == 0 || text[start - 1] == '(' ? start < 2 || !is_alphanumeric(text[start - 2])
+                                              : cue_before(text, start, ";|。|:", NULL) != NOWHERE);
     if (fact->name) return false;
-    if (word_index("1/8|1/4", slice_of(number)) >= 0) return cue_after(text, end, "圆|椭圆|circle|arc|ellipse", "个|段|of|the|a") != NOWHERE;
-    if (word_index("0|1|-1", slice_of(number)) >= 0 && (cue_before(text, start, "k<|k>|m<|m>|k≤|m≤|k≥|m≥|k<=|m<=|斜率大于|斜率小于|slope greater than|slope less than|slope>|slope<", NULL) != NOWHERE ||
-                                                        cue_after(text, end, "<k|<m|≤k|≤m|<=k|<=m", NULL) != NOWHERE))
+    if (word_index("1/8|1/4", slice_of(number)) >= 0)
+        return cue_after(text, end, "圆|椭圆|circle|arc|ellipse", "个|段|of|the|a") != NOWHERE;
+    if (word_index("0|1|-1", slice_of(number)) >= 0 &&
+        (cue_before(text, start,
+                    "k<|k>|m<|m>|k≤|m≤|k≥|m≥|k<=|m<=|斜率大于|斜率小于|slope greater than|slope less "
+                    "than|slope>|slope<",
+                    NULL) != NOWHERE ||
+         cue_after(text, end, "<k|<m|≤k|≤m|<=k|<=m", NULL) != NOWHERE))
         return true;
     /* The subscript of x_{k+1}. */
-    if (start >= 2 && text[start - 1] == '+' && is_one_of(text[start - 2], "kin") && strcmp(number, "1") == 0) return true;
+    if (start >= 2 && text[start - 1] == '+' && is_one_of(text[start - 2], "kin") && strcmp(number, "1") == 0)
+        return true;
     /* |k| > 1 */
     int32_t relation = cue_before(text, start, "<|>|≤|≥|<=|>=", NULL);
-    if (relation != NOWHERE && strcmp(number, "1") == 0 && back_over_spaces(text, relation) > 0 && text[back_over_spaces(text, relation) - 1] == '|') return true;
+    if (relation != NOWHERE && strcmp(number, "1") == 0 && back_over_spaces(text, relation) > 0 &&
+        text[back_over_spaces(text, relation) - 1] == '|')
+        return true;
     if (is_item || (is_count && is_one_of(text[end], "dD") && !is_alphanumeric(text[end + 1]))) return true;
     return is_count && (cue_before(text, start, COUNTED_BEFORE, NULL) != NOWHERE ||
-                        (cue_after(text, end, COUNTED_AFTER, "-") != NOWHERE && cue_before(text, start, "为|是|=|is|of", NULL) == NOWHERE) ||
-                        (cue_before(text, start, "and|和|与|,", NULL) != NOWHERE && cue_before(text, start, "regions 1|区域1", "and|和|与|,") != NOWHERE));
+                        (cue_after(text, end, COUNTED_AFTER, "-") != NOWHERE &&
+                         cue_before(text, start, "为|是|=|is|of", NULL) == NOWHERE) ||
+                        (cue_before(text, start, "and|和|与|,", NULL) != NOWHERE &&
+                         cue_before(text, start, "regions 1|区域1", "and|和|与|,") != NOWHERE));
 }
 
 static Fact read_number(Job *job, const char *text, int32_t at)
@@ -129,10 +153,12 @@ static Fact read_number(Job *job, const char *text, int32_t at)
     fact.stretch.end = add_number(job, text, at, &fact);
     int32_t times = skip_spaces(text, fact.stretch.end);
     int32_t second = is_one_of(text[times], "xX*") ? times + 1 : cue_end(text, times, "×|by");
-    if (second != NOWHERE && is_digit(text[skip_spaces(text, second)])) {
+    bool starts_name = times > fact.stretch.end && is_letter(text[times]) && is_digit(text[times + 1]);
+    if (second != NOWHERE && !starts_name && is_digit(text[skip_spaces(text, second)])) {
         fact.kind = FACT_SIZE;
         fact.stretch.end = add_number(job, text, second, &fact);
-        fact.is_used = cue_after(text, fact.stretch.end, "grid|raster|screen|display|网格|屏幕|光栅|方格", "的|pixel|像素") != NOWHERE;
+        fact.is_used = cue_after(text, fact.stretch.end, "grid|raster|screen|display|网格|屏幕|光栅|方格",
+                                 "的|pixel|像素") != NOWHERE;
         return fact;
     }
     find_name(job, text, &fact);
@@ -143,9 +169,12 @@ static Fact read_number(Job *job, const char *text, int32_t at)
 /* A minus sign after a number or a word is a dash. */
 static bool starts_number(const char *text, int32_t at)
 {
-    if (text[at] == '-' && is_digit(text[at + 1])) return at == 0 || !(is_alphanumeric(text[at - 1]) || text[at - 1] == ')' || cue_start(text, at, "°") != NOWHERE);
+    if (text[at] == '-' && is_digit(text[at + 1]))
+        return at == 0 ||
+               !(is_alphanumeric(text[at - 1]) || text[at - 1] == ')' || cue_start(text, at, "°") != NOWHERE);
     if (text[at] == '-') return number_length(text + at) > 0 && cue_before(text, at, "=", NULL) != NOWHERE;
-    return is_digit(text[at]) || (text[at] == '.' && is_digit(text[at + 1]) && (at == 0 || is_one_of(text[at - 1], " =")));
+    return is_digit(text[at]) ||
+           (text[at] == '.' && is_digit(text[at + 1]) && (at == 0 || is_one_of(text[at - 1], " =")));
 }
 
 /* Digits belong to a short name such as P1 or xw2, but not to a word: "radius10". */
@@ -167,12 +196,14 @@ Facts find_facts(Job *job, const char *text)
     for (int32_t at = 0; text[at];) {
         Fact fact;
         const char *closing_quote = text[at] == '"' ? strchr(text + at + 1, '"') : NULL;
-        if (is_one_of(text[at], "([") && read_bracketed(job, text, at, &fact)) {
+        if (is_one_of(text[at], "([<") && read_bracketed(job, text, at, &fact)) {
             at = fact.stretch.end;
             if (add_named_components(job, text, &fact, &facts)) continue;
-            if (fact.kind == FACT_TUPLE) find_label(job, text, &fact);
+            if (fact.kind == FACT_TUPLE || cue_before(text, fact.stretch.start, "x|y|×", LINKS) == NOWHERE)
+                find_label(job, text, &fact);
             PUSH(job, facts, fact);
-        } else if (closing_quote && !strpbrk(job_string(job, text + at, (size_t)(closing_quote - text - at)), "(=")) {
+        } else if (closing_quote &&
+                   !strpbrk(job_string(job, text + at, (size_t)(closing_quote - text - at)), "(=")) {
             fact = (Fact){.kind = FACT_QUOTED, .stretch = {at, (int32_t)(closing_quote - text) + 1}};
             PUSH(job, fact.numbers, job_string(job, text + at + 1, (size_t)(closing_quote - text - at - 1)));
             fact.is_used = !strpbrk(fact.numbers.at[0], "0123456789/");

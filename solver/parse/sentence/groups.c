@@ -4,16 +4,23 @@
 #include "parse/scanner.h"
 
 static const char *const ROLE_CUES[ROLES] = {
-    [ROLE_START] = "起点|始点|起始点|起始坐标|起始像素|start|starts|starting|begins|beginning|initial point|first point|first endpoint",
-    [ROLE_END] = "终点|终止点|结束点|终止坐标|末点|end|ends at|ending|final point|last point|second point|second endpoint",
-    [ROLE_SEGMENT] = "线段|直线|折线|端点|连接|line|lines|segment|segments|polyline|endpoints|endpoint|end points|ends|joining|connecting",
+    [ROLE_START] = "起点|始点|起始点|起始坐标|起始像素|start|starts|starting|begins|beginning|initial "
+                   "point|first point|first endpoint",
+    [ROLE_END] = "终点|终止点|结束点|终止坐标|末点|end|ends at|ending|final point|last point|second "
+                 "point|second endpoint",
+    [ROLE_SEGMENT] = "线段|直线|折线|端点|连接|line|lines|segment|segments|polyline|endpoints|endpoint|end "
+                     "points|ends|joining|connecting",
     [ROLE_CENTER] = "圆心|中心|center|centre|centered|centred|about|around",
     [ROLE_SEED] = "种子|seed|seeded",
-    [ROLE_TESTED] = "判断|判定|判别|测试点|待测点|检测|whether|test point|query point|determine if|check if|decide if|classify",
-    [ROLE_WINDOW] = "窗口|视窗|裁剪框|裁剪区域|裁剪矩形|window|viewport|against|clipping area|clip area|clipping region|clip region|clipping rectangle|"
+    [ROLE_TESTED] = "判断|判定|判别|测试点|待测点|检测|whether|test point|query point|determine if|check "
+                    "if|decide if|classify",
+    [ROLE_WINDOW] = "窗口|视窗|裁剪框|裁剪区域|裁剪矩形|window|viewport|against|clipping area|clip "
+                    "area|clipping region|clip region|clipping rectangle|"
                     "clip rectangle|clipping polygon|clipping boundary|clipper|clip box|clipping box",
-    [ROLE_CORNER] = "左下|右上|左上|右下|对角|lower left|upper right|upper left|lower right|bottom left|top right|top left|bottom right|opposite corners",
-    [ROLE_POLYGON] = "多边形|主多边形|被裁剪多边形|被裁剪的多边形|待裁剪多边形|三角形|四边形|五边形|六边形|七边形|边界|外环|polygon|subject|triangle|"
+    [ROLE_CORNER] = "左下|右上|左上|右下|对角|lower left|upper right|upper left|lower right|bottom left|top "
+                    "right|top left|bottom right|opposite corners",
+    [ROLE_POLYGON] = "多边形|主多边形|被裁剪多边形|被裁剪的多边形|待裁剪多边形|三角形|四边形|五边形|六边形|"
+                     "七边形|边界|外环|polygon|subject|triangle|"
                      "quadrilateral|pentagon|hexagon|heptagon|octagon",
     [ROLE_RECTANGLE] = "矩形|正方形|长方形|rectangle|square|box",
     [ROLE_CLIP_POLYGON] = "裁剪多边形|clip polygon",
@@ -29,6 +36,11 @@ static bool is_shape(Role role)
     return role == ROLE_POLYGON || role == ROLE_RECTANGLE;
 }
 
+static bool is_one_point(Role role)
+{
+    return role == ROLE_START || role == ROLE_END || role == ROLE_CENTER || role == ROLE_SEED;
+}
+
 /* The last cue in the gap decides, but a shape that only describes the window leaves it the window. */
 static void read_role(const char *text, Stretch gap, Group *group)
 {
@@ -42,7 +54,8 @@ static void read_role(const char *text, Stretch gap, Group *group)
             end = larger(end, this_end);
         }
         if (found == ROLE_NONE) continue;
-        bool describes = is_shape(found) && (group->role == ROLE_WINDOW || group->role == ROLE_HOLE) && cue_before(text, at, ROLE_CUES[group->role], DESCRIBES) != NOWHERE;
+        bool describes = is_shape(found) && (group->role == ROLE_WINDOW || group->role == ROLE_HOLE) &&
+                         cue_before(text, at, ROLE_CUES[group->role], DESCRIBES) != NOWHERE;
         if (!describes) *group = (Group){found, at, {0}};
         at = end - 1;
     }
@@ -51,10 +64,12 @@ static void read_role(const char *text, Stretch gap, Group *group)
 /* "(1,1) 为起点", "(3,3) as the seed". Returns where those words end, or NOWHERE. */
 static int32_t read_role_after(const char *text, int32_t at, Role *role)
 {
-    int32_t link = cue_after(text, at, "为|作为|是|as", "点");
+    int32_t link = cue_after(text, at, "为|作为|作|是|as", "点");
     for (Role tried = ROLE_START; link != NOWHERE && tried < ROLES; tried++) {
         int32_t end = cue_after(text, link, ROLE_CUES[tried], "the|a|its|顶点的");
-        if (end == NOWHERE || (tried == ROLE_END && cue_after(text, link, ROLE_CUES[ROLE_SEGMENT], "the|a|its") != NOWHERE)) continue;
+        if (end == NOWHERE ||
+            (tried == ROLE_END && cue_after(text, link, ROLE_CUES[ROLE_SEGMENT], "the|a|its") != NOWHERE))
+            continue;
         *role = tried;
         return end;
     }
@@ -70,10 +85,11 @@ static bool continues(const char *text, const Group *group, Stretch gap)
 {
     Stretch first_gap = group->points.count > 1 ? gap_before(group, 1) : gap;
     bool is_joined = cue_within(text, gap, CONNECTORS) != NOWHERE;
-    if (group->role >= ROLE_START && group->role <= ROLE_SEED && group->role != ROLE_SEGMENT && !is_joined) return false;
+    if (is_one_point(group->role) && !is_joined) return false;
     if (cue_within(text, first_gap, CONNECTORS) != NOWHERE && !is_joined) return false;
     int32_t at = skip_forward(text, gap.start, SEPARATORS);
-    if (text[at] == ';' && cue_within(text, first_gap, ";") != NOWHERE) at = skip_forward(text, at + 1, SEPARATORS);
+    if (text[at] == ';' && cue_within(text, first_gap, ";") != NOWHERE)
+        at = skip_forward(text, at + 1, SEPARATORS);
     if (is_joined || cue_before(text, group->points.at[0]->stretch.start, POINT_WORDS, NULL) != NOWHERE) {
         bool follows_vertices = cue_before(text, group->points.at[0]->stretch.start, "顶点", NULL) != NOWHERE;
         at = skip_forward(text, at, follows_vertices ? "顶点" : POINT_WORDS);
@@ -81,16 +97,32 @@ static bool continues(const char *text, const Group *group, Stretch gap)
     return at >= gap.end;
 }
 
+/* A cue for one point reaches only through its own clause, and not past a number or "the origin". */
+static bool reaches(const char *text, int32_t cue_at, int32_t point_at)
+{
+    static const char ORIGIN[] = "原点|origin";
+    Stretch between = {cue_at, point_at};
+    if (clause_around(text, (Stretch){point_at, point_at}).start > cue_at) return false;
+    for (int32_t at = cue_at + 1; at < point_at; at++)
+        if (is_digit(text[at]) && !is_alphanumeric(text[at - 1])) return false;
+    return cue_within(text, between, ORIGIN) == NOWHERE ||
+           cue_before(text, point_at, ORIGIN, NULL) != NOWHERE;
+}
+
 static Group start_group(const char *text, Stretch gap)
 {
     Group group = {ROLE_NONE, gap.end, {0}};
     read_role(text, gap, &group);
+    if (is_one_point(group.role) && !reaches(text, group.cue_at, gap.end)) group.role = ROLE_NONE;
     if (group.role != ROLE_NONE && group.role != ROLE_SEGMENT) {
-        bool is_new_point = cue_before(text, gap.end, POINT_WORDS, "the|a") != NOWHERE && clause_around(text, (Stretch){gap.end, gap.end}).start > group.cue_at;
-        if (is_new_point && is_shape(group.role) && cue_before(text, gap.end, "顶点", NULL) == NOWHERE) group.role = ROLE_NONE;
+        bool is_new_point = cue_before(text, gap.end, POINT_WORDS, "the|a") != NOWHERE &&
+                            clause_around(text, (Stretch){gap.end, gap.end}).start > group.cue_at;
+        if (is_new_point && is_shape(group.role) && cue_before(text, gap.end, "顶点", NULL) == NOWHERE)
+            group.role = ROLE_NONE;
         return group;
     }
-    if (cue_before(text, gap.end, "from|从|由|自", POINT_WORDS "|the|像素") != NOWHERE) group.role = ROLE_START;
+    if (cue_before(text, gap.end, "from|从|由|自", POINT_WORDS "|the|像素") != NOWHERE)
+        group.role = ROLE_START;
     if (cue_before(text, gap.end, "to|到|至", POINT_WORDS "|the|像素") != NOWHERE) group.role = ROLE_END;
     return group;
 }
@@ -107,13 +139,14 @@ Groups find_groups(Reading *reading)
             continue;
         }
         Stretch gap = {smaller(read_to, fact->stretch.start), fact->stretch.start};
-        if (groups.count == 0 || LAST(LAST(groups).points)->stretch.end != gap.start || !continues(text, &LAST(groups), gap))
+        if (groups.count == 0 || LAST(LAST(groups).points)->stretch.end != gap.start ||
+            !continues(text, &LAST(groups), gap))
             PUSH(reading->job, groups, start_group(text, gap));
         PUSH(reading->job, LAST(groups).points, fact);
         Role role = ROLE_NONE;
         read_to = larger(fact->stretch.end, read_role_after(text, fact->stretch.end, &role));
         if (role == ROLE_NONE) continue;
-        if (role <= ROLE_SEED && role != ROLE_SEGMENT && LAST(groups).points.count > 1) {
+        if (is_one_point(role) && LAST(groups).points.count > 1) {
             LAST(groups).points.count--;
             PUSH(reading->job, groups, (Group){role, fact->stretch.end, {0}});
             PUSH(reading->job, LAST(groups).points, fact);
@@ -133,7 +166,8 @@ static Labels labels_at(Job *job, const char *text, int32_t at)
         PUSH(job, labels, job_string(job, text + at, label_length(text + at)));
         at += (int32_t)label_length(text + at);
         int32_t joined_to = cue_after(text, at, CONNECTORS, "点");
-        if (joined_to != NOWHERE && label_length(text + skip_forward(text, joined_to, "点"))) at = skip_forward(text, joined_to, "点");
+        if (joined_to != NOWHERE && label_length(text + skip_forward(text, joined_to, "点")))
+            at = skip_forward(text, joined_to, "点");
     }
     if (is_alphanumeric(text[at])) labels.count = 0;
     return labels;
@@ -146,7 +180,8 @@ static bool reorder(Job *job, Group *group, Labels labels)
         for (int32_t k = 0; k < i; k++)
             if (strcmp(labels.at[k], labels.at[i]) == 0) return false;
         EACH(k, group->points) {
-            if (group->points.at[k]->name && strcmp(group->points.at[k]->name, labels.at[i]) == 0) PUSH(job, ordered.points, group->points.at[k]);
+            if (group->points.at[k]->name && strcmp(group->points.at[k]->name, labels.at[i]) == 0)
+                PUSH(job, ordered.points, group->points.at[k]);
         }
         if (ordered.points.count != i + 1) return false;
     }
@@ -166,7 +201,8 @@ void follow_figure_name(Reading *reading, Group *group)
         if (is_labelled && reorder(reading->job, group, labels)) return;
         bool ascends = !is_labelled;
         for (int32_t i = 1; i < labels.count; i++)
-            ascends &= strcmp(labels.at[i - 1], labels.at[i]) < 0 && labels.at[i][0] - labels.at[i - 1][0] <= 1;
+            ascends &=
+                strcmp(labels.at[i - 1], labels.at[i]) < 0 && labels.at[i][0] - labels.at[i - 1][0] <= 1;
         for (int32_t i = 0; ascends && i < labels.count; i++)
             if (!group->points.at[i]->name) group->points.at[i]->name = labels.at[i];
     }

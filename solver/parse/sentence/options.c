@@ -33,14 +33,19 @@ static void read_assigned_words(Reading *reading)
             name.start--;
         name.length = (size_t)(end - name.start);
         const char *start = equals + 1 + strspn(equals + 1, " ");
-        Slice value = {start, strspn(start, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-")};
+        Slice value = {start,
+                       strspn(start, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-")};
         int32_t index = option_index(reading->algorithm, name);
         const Option *option = index < 0 ? NULL : reading->algorithm->options[index];
         if (option && (option->kind == OPTION_CHOICE || option->kind == OPTION_WORD)) {
             put_option(reading, option, slice_string(reading->job, value));
-            use_facts_within(reading, (Stretch){(int32_t)(start - text), (int32_t)(start + value.length - text)});
-        } else if (!option && name.length >= SHORTEST_WORD && value.length >= SHORTEST_WORD && is_letter(start[0]) && is_letter(start[1])) {
-            note_trouble(reading, (int32_t)(name.start - text), TEXT(reading->job, TR("#1 is not an option of this method", "#1 不是该方法的选项"), code(slice_string(reading->job, name))));
+            use_facts_within(reading,
+                             (Stretch){(int32_t)(start - text), (int32_t)(start + value.length - text)});
+        } else if (!option && name.length >= SHORTEST_WORD && value.length >= SHORTEST_WORD &&
+                   is_letter(start[0]) && is_letter(start[1])) {
+            note_trouble(reading, (int32_t)(name.start - text),
+                         TEXT(reading->job, TR("#1 is not an option of this method", "#1 不是该方法的选项"),
+                              code(slice_string(reading->job, name))));
         }
     }
 }
@@ -61,10 +66,15 @@ static void read_choice(Reading *reading, const Option *option)
         if (is_covered(all.at[i], all)) continue;
         use_facts_within(reading, all.at[i]);
         if (chosen >= 0 && chosen != owners.at[i])
-            note_trouble(reading, all.at[i].start, TEXT(reading->job, TR("the sentence asks for two different values of #1", "题目对 #1 提出了两种不同的要求"), code(option_name(reading, option))));
+            note_trouble(
+                reading, all.at[i].start,
+                TEXT(reading->job,
+                     TR("the sentence asks for two different values of #1", "题目对 #1 提出了两种不同的要求"),
+                     code(option_name(reading, option))));
         chosen = owners.at[i];
     }
-    if (chosen >= 0) put_option(reading, option, slice_string(reading->job, word_at(option->choices[chosen].names, 0)));
+    if (chosen >= 0)
+        put_option(reading, option, slice_string(reading->job, word_at(option->choices[chosen].names, 0)));
 }
 
 /* The different choices, among the first `usable`, that are named one after another from `at`. */
@@ -91,16 +101,23 @@ static void take_order(Reading *reading, const Option *option, Integers run, Str
 {
     Buffer names = buffer_in(reading->job);
     EACH(i, run)
-        put(&names, joined(reading->job, i ? "," : "", slice_string(reading->job, word_at(option->choices[run.at[i]].names, 0))));
+        put(&names, joined(reading->job, i ? "," : "",
+                           slice_string(reading->job, word_at(option->choices[run.at[i]].names, 0))));
     Stretch clause = clause_around(reading->text, stretch);
     bool is_bit_order = cue_within(reading->text, clause, "位|bit|bits") != NOWHERE ||
-                        cue_before(reading->text, stretch.start, "编码|code|codes|outcode|outcodes", LINKS "|顺序|次序|按|按照|采用|in|order|ordered|(") != NOWHERE ||
+                        cue_before(reading->text, stretch.start, "编码|code|codes|outcode|outcodes",
+                                   LINKS "|顺序|次序|按|按照|采用|in|order|ordered|(") != NOWHERE ||
                         cue_after(reading->text, stretch.end, "编码", "的|顺序|次序|进行|对端点") != NOWHERE;
     use_facts_within(reading, stretch);
     if (is_bit_order && strcmp(buffer_string(&names), "top,bottom,right,left") != 0)
-        note_trouble(reading, stretch.start, TEXT(reading->job, TR("region codes here are always written top, bottom, right, left", "本程序的区域编码固定按上、下、右、左排列")));
-    bool is_idiom = strcmp(buffer_string(&names), "up,down,left,right") == 0 && cue_within(reading->text, clause, "顺序|次序|依次|按|order") == NOWHERE;
-    bool lists_bounds = fact_at(reading, skip_forward(reading->text, stretch.end, LINKS "|四条|边界|边"), FACT_NUMBER) || cue_after(reading->text, stretch.end, "分别为|分别是", "四条|边界|边|的|坐标") != NOWHERE;
+        note_trouble(reading, stretch.start,
+                     TEXT(reading->job, TR("region codes here are always written top, bottom, right, left",
+                                           "本程序的区域编码固定按上、下、右、左排列")));
+    bool is_idiom = strcmp(buffer_string(&names), "up,down,left,right") == 0 &&
+                    cue_within(reading->text, clause, "顺序|次序|依次|按|order") == NOWHERE;
+    bool lists_bounds =
+        fact_at(reading, skip_forward(reading->text, stretch.end, LINKS "|四条|边界|边"), FACT_NUMBER) ||
+        cue_after(reading->text, stretch.end, "分别为|分别是", "四条|边界|边|的|坐标") != NOWHERE;
     if (!is_bit_order && !is_idiom && !lists_bounds) put_option(reading, option, buffer_string(&names));
 }
 
@@ -123,11 +140,19 @@ static void read_order(Reading *reading, const Option *option)
 /* A cue of one letter counts only as the name before an equals sign. */
 static bool is_cued(const Reading *reading, const Option *option, const Fact *fact, bool from_after)
 {
-    static const char UNITS[] = "为|作为|个|像素|象素|单位|的|pixel|pixels|units|unit|as|the|-|°|度|grey|gray";
-    if (from_after) return !fact->name && cue_after(reading->text, fact->stretch.end, option->cues, UNITS) > fact->stretch.end + 2;
-    if (fact->name && (word_index(option->cues, slice_of(fact->name)) >= 0 || word_index(option->names, slice_of(fact->name)) >= 0)) return true;
-    int32_t start = cue_before(reading->text, fact->stretch.start, option->cues, option->kind == OPTION_WORD ? LINKS "|x|直线|line" : LINKS "|θ|θ1|θ2|角|角度|angle|不超过|小于|最大|at most|below|w");
-    return start != NOWHERE && label_length(reading->text + start) + is_letter(reading->text[start + 1]) != 1;
+    static const char UNITS[] =
+        "为|作为|个|像素|象素|单位|的|pixel|pixels|units|unit|as|the|-|°|度|grey|gray";
+    if (from_after)
+        return !fact->name &&
+               cue_after(reading->text, fact->stretch.end, option->cues, UNITS) > fact->stretch.end + 2;
+    if (fact->name && (word_index(option->cues, slice_of(fact->name)) >= 0 ||
+                       word_index(option->names, slice_of(fact->name)) >= 0))
+        return true;
+    int32_t start = cue_before(reading->text, fact->stretch.start, option->cues,
+                               option->kind == OPTION_WORD ? LINKS "|x|直线|line"
+                                                           : LINKS
+                                   "|θ|θ1|θ2|角|角度|angle|不超过|小于|最大|at most|below|w|-");
+    return start != NOWHERE && cue_end(reading->text, start, option->cues) > start + 1;
 }
 
 static void read_value(Reading *reading, const Option *option, bool from_after)
@@ -136,13 +161,17 @@ static void read_value(Reading *reading, const Option *option, bool from_after)
     EACH(i, reading->facts) {
         Fact *fact = &reading->facts.at[i];
         bool fits = fact->kind == FACT_NUMBER || (fact->kind == FACT_TUPLE && option->kind == OPTION_COLOUR);
-        bool is_size = fact->kind == FACT_SIZE && (option->kind == OPTION_SIZE || (word_index(option->names, slice_of("samples")) >= 0 && strcmp(fact->numbers.at[0], fact->numbers.at[1]) == 0));
+        bool is_size = fact->kind == FACT_SIZE && (option->kind == OPTION_SIZE ||
+                                                   (word_index(option->names, slice_of("samples")) >= 0 &&
+                                                    strcmp(fact->numbers.at[0], fact->numbers.at[1]) == 0));
         if (fact->is_used || !(is_size || (fits && is_cued(reading, option, fact, from_after)))) continue;
         Buffer value = buffer_in(job);
         if (fact->kind == FACT_TUPLE)
             put_tuple(&value, fact);
         else
-            put(&value, option->kind == OPTION_SIZE && is_size ? joined(job, joined(job, fact->numbers.at[0], "x"), fact->numbers.at[1]) : fact->numbers.at[0]);
+            put(&value, option->kind == OPTION_SIZE && is_size
+                            ? joined(job, joined(job, fact->numbers.at[0], "x"), fact->numbers.at[1])
+                            : fact->numbers.at[0]);
         const char *earlier = line_value(reading, option_name(reading, option));
         if (!earlier) put_option(reading, option, buffer_string(&value));
         fact->is_used = !earlier || strcmp(earlier, buffer_string(&value)) == 0;
@@ -158,8 +187,13 @@ static void read_paired_values(Reading *reading, const Option *first, const Opti
     EACH(i, cues) {
         int32_t joined_at = cue_after(text, cues.at[i].end, AND, "a|b");
         int32_t end = joined_at == NOWHERE ? NOWHERE : cue_after(text, joined_at, second->cues, "the");
+        /* One cue may name both: "semi-axes 7 and 4". */
+        if (end == NOWHERE && cue_end(text, cues.at[i].start, second->cues) == cues.at[i].end)
+            end = cues.at[i].end;
         Fact *one = end == NOWHERE ? NULL : fact_at(reading, skip_forward(text, end, LINKS), FACT_NUMBER);
-        Fact *other = one ? fact_at(reading, skip_forward(text, one->stretch.end, "和|与|及|and|,|°"), FACT_NUMBER) : NULL;
+        Fact *other =
+            one ? fact_at(reading, skip_forward(text, one->stretch.end, "和|与|及|and|,|°"), FACT_NUMBER)
+                : NULL;
         if (!other) continue;
         put_option(reading, first, one->numbers.at[0]);
         put_option(reading, second, other->numbers.at[0]);
@@ -176,7 +210,8 @@ static void read_label(Reading *reading, const Option *option)
         Stretch clause = clause_around(text, cues.at[i]);
         for (int32_t at = clause.start; at < clause.end && !is_set(reading, option); at++) {
             size_t length = label_length(text + at);
-            if (length && !is_alphanumeric(text[at + (int32_t)length]) && cue_before(text, at, "过|经过|通过|through|at", "顶点|点|vertex|the") != NOWHERE)
+            if (length && !is_alphanumeric(text[at + (int32_t)length]) &&
+                cue_before(text, at, "过|经过|通过|through|at", "顶点|点|vertex|the") != NOWHERE)
                 put_option(reading, option, job_string(reading->job, text + at, length));
         }
     }
@@ -184,7 +219,9 @@ static void read_label(Reading *reading, const Option *option)
 
 static bool combines(const Reading *reading, const Fact *first, const char *sign, const Fact *second)
 {
-    return first->name && second->name && has_cue(reading->text, joined(reading->job, joined(reading->job, first->name, sign), second->name));
+    return first->name && second->name &&
+           has_cue(reading->text,
+                   joined(reading->job, joined(reading->job, first->name, sign), second->name));
 }
 
 static void read_vectors(Reading *reading)
@@ -192,30 +229,73 @@ static void read_vectors(Reading *reading)
     ARRAY(Fact *) vectors = {0};
     EACH(i, reading->facts) {
         Fact *fact = &reading->facts.at[i];
-        if ((fact->kind == FACT_TUPLE || fact->kind == FACT_INTERVAL) && vectors.count < 2) PUSH(reading->job, vectors, fact);
+        if ((fact->kind == FACT_TUPLE || fact->kind == FACT_INTERVAL) && vectors.count < 2)
+            PUSH(reading->job, vectors, fact);
     }
     if (vectors.count < 2) return;
-    bool is_swapped = combines(reading, vectors.at[1], "×", vectors.at[0]) || combines(reading, vectors.at[1], " x ", vectors.at[0]) || combines(reading, vectors.at[1], "叉乘", vectors.at[0]);
+    bool is_swapped = combines(reading, vectors.at[1], "×", vectors.at[0]) ||
+                      combines(reading, vectors.at[1], " x ", vectors.at[0]) ||
+                      combines(reading, vectors.at[1], "叉乘", vectors.at[0]);
     for (int32_t i = 0; i < 2; i++) {
         Fact *vector = vectors.at[i != is_swapped];
         const Fact *other = vectors.at[i == is_swapped];
-        if (combines(reading, vector, "", other) || combines(reading, vector, "+", other) || combines(reading, vector, "-", other) || (is_swapped && combines(reading, vectors.at[0], "×", vectors.at[1])))
-            note_trouble(reading, vector->stretch.start, TEXT(reading->job, TR("only the products of two given vectors can be worked out", "只能计算两个已知矢量的点积和叉积")));
+        if (combines(reading, vector, "", other) || combines(reading, vector, "+", other) ||
+            combines(reading, vector, "-", other) ||
+            (is_swapped && combines(reading, vectors.at[0], "×", vectors.at[1])))
+            note_trouble(reading, vector->stretch.start,
+                         TEXT(reading->job, TR("only the products of two given vectors can be worked out",
+                                               "只能计算两个已知矢量的点积和叉积")));
         put(&reading->line, i ? " v=" : " u=");
         put_tuple(&reading->line, vector);
         vector->is_used = true;
     }
 }
 
-/* x^2 + y^2 = 100 */
+/* "x^2" or "(x-2)^2". Returns where it ends, or NOWHERE, and appends the centre's coordinate. */
+static int32_t read_square_term(const Reading *reading, int32_t at, const char *axis, Buffer *center)
+{
+    const char *text = reading->text;
+    bool is_shifted = text[at] == '(';
+    at = cue_after(text, at + is_shifted, axis, NULL);
+    if (at == NOWHERE) return NOWHERE;
+    at = skip_forward(text, at, NULL);
+    if (!is_shifted) {
+        put_char(center, '0');
+        return cue_after(text, at, "^2", NULL);
+    }
+    size_t length = number_length(text + at);
+    if (length == 0 || !is_one_of(text[at], "+-")) return NOWHERE;
+    put(center, text[at] == '+' ? "-" : "");
+    put_bytes(center, text + at + 1, length - 1);
+    return cue_after(text, at + (int32_t)length, ")^2", NULL);
+}
+
+/* (x-2)^2 + y^2 = 25 */
 static void read_circle_equation(Reading *reading, const Option *radius)
 {
-    Stretches found = find_cues(reading->job, reading->text, "x^2+y^2=");
-    Fact *square = found.count ? fact_at(reading, skip_forward(reading->text, found.at[0].end, NULL), FACT_NUMBER) : NULL;
-    double root = square ? sqrt(fabs(written_value(square->numbers.at[0]))) : 0;
-    if (!square || root > MAX_COORDINATE || root != floor(root) || reading->text[square->stretch.end] == '^') return;
-    use_facts_within(reading, (Stretch){found.at[0].start, square->stretch.end});
-    put_option(reading, radius, numbered_name(reading->job, square->numbers.at[0][0] == '-' ? "-" : "", (int32_t)root));
+    const char *text = reading->text;
+    for (int32_t start = 0; text[start]; start++) {
+        if (!is_one_of(text[start], "(xX")) continue;
+        Buffer center = buffer_in(reading->job);
+        int32_t at = read_square_term(reading, start, "x", &center);
+        put_char(&center, ',');
+        at = at == NOWHERE ? NOWHERE : cue_after(text, at, "+", NULL);
+        at = at == NOWHERE ? NOWHERE : read_square_term(reading, skip_forward(text, at, NULL), "y", &center);
+        at = at == NOWHERE ? NOWHERE : cue_after(text, at, "=", NULL);
+        Fact *square = at == NOWHERE ? NULL : fact_at(reading, skip_forward(text, at, NULL), FACT_NUMBER);
+        double value = square ? written_value(square->numbers.at[0]) : -1;
+        int32_t squared_to = square ? cue_end(text, square->stretch.end, "^2") : NOWHERE;
+        double root = squared_to == NOWHERE ? sqrt(fabs(value)) : value;
+        if (value < 0 || root > MAX_COORDINATE || root != floor(root) ||
+            cue_before(text, start, "+|-|/", NULL) != NOWHERE || (start > 0 && is_digit(text[start - 1])))
+            continue;
+        use_facts_within(reading, (Stretch){start, larger(square->stretch.end, squared_to)});
+        put_option(reading, radius, numbered_name(reading->job, "", (int32_t)root));
+        if (strcmp(buffer_string(&center), "0,0") != 0)
+            put(&reading->line,
+                joined(reading->job, joined(reading->job, " center (", buffer_string(&center)), ")"));
+        return;
+    }
 }
 
 static void check_what_was_read(Reading *reading)
@@ -224,12 +304,15 @@ static void check_what_was_read(Reading *reading)
     const char *from = line_value(reading, "from");
     const char *to = line_value(reading, "to");
     if (from && to && written_value(from) > written_value(to) && !line_value(reading, "direction"))
-        note_trouble(reading, NOWHERE, TEXT(reading->job, TR("it is not clear which way round the arc runs", "无法确定圆弧是顺时针还是逆时针")));
+        note_trouble(reading, NOWHERE,
+                     TEXT(reading->job, TR("it is not clear which way round the arc runs",
+                                           "无法确定圆弧是顺时针还是逆时针")));
     for (int32_t i = 0; i < option_count(reading->algorithm); i++) {
         const Option *option = reading->algorithm->options[i];
         int32_t at = cue_within(reading->text, (Stretch){0, (int32_t)strlen(reading->text)}, COLOURS);
         if (option->kind == OPTION_COLOUR && !is_set(reading, option) && at != NOWHERE)
-            note_trouble(reading, at, TEXT(reading->job, TR("a colour must be given in numbers", "颜色须用数值给出")));
+            note_trouble(reading, at,
+                         TEXT(reading->job, TR("a colour must be given in numbers", "颜色须用数值给出")));
     }
 }
 

@@ -1,4 +1,6 @@
 /* Gives the points of a sentence to the operands that the algorithm takes. */
+#include <math.h>
+
 #include "parse/sentence/groups.h"
 
 #define ANY_SHAPE (KIND(ROLE_POLYGON) | KIND(ROLE_RECTANGLE) | KIND(ROLE_CLIP_POLYGON))
@@ -13,7 +15,8 @@ static Group *first_free(Groups groups, Kinds roles, int32_t least, int32_t most
 {
     EACH(i, groups) {
         Group *group = &groups.at[i];
-        if (is_free(group, roles) && group->points.count >= least && group->points.count <= most) return group;
+        if (is_free(group, roles) && group->points.count >= least && group->points.count <= most)
+            return group;
     }
     return NULL;
 }
@@ -50,7 +53,9 @@ static bool read_corners(Reading *reading, Groups groups)
 {
     Kinds roles = KIND(ROLE_CORNER) | KIND(ROLE_WINDOW);
     Group *first = first_free(groups, roles, 1, 1);
-    if (!first || first == &LAST(groups) || first[1].points.count != 1 || !is_free(&first[1], roles | KIND(ROLE_END))) return false;
+    if (!first || first == &LAST(groups) || first[1].points.count != 1 ||
+        !is_free(&first[1], roles | KIND(ROLE_END)))
+        return false;
     Group pair = pair_of(reading->job, first, &first[1]);
     put_group(reading, " window", &pair, "-");
     return true;
@@ -59,14 +64,20 @@ static bool read_corners(Reading *reading, Groups groups)
 /* Of two shapes, the one clipped "with" is the window; failing that, the rectangle. */
 static Group *window_among_shapes(const Reading *reading, Groups groups)
 {
-    if (!algorithm_takes(reading->algorithm, OPERAND_POLYGON)) return first_free(groups, ANY_SHAPE, 2, MAX_VERTICES);
+    if (!algorithm_takes(reading->algorithm, OPERAND_POLYGON))
+        return first_free(groups, ANY_SHAPE, 2, MAX_VERTICES);
     Group *first = first_free(groups, ANY_SHAPE, 2, MAX_VERTICES);
-    Group *second = first ? first_free((Groups){first + 1, (int32_t)(&LAST(groups) - first), 0}, ANY_SHAPE, 2, MAX_VERTICES) : NULL;
+    Group *second = first ? first_free((Groups){first + 1, (int32_t)(&LAST(groups) - first), 0}, ANY_SHAPE, 2,
+                                       MAX_VERTICES)
+                          : NULL;
     if (!second) return NULL;
-    if (cue_before(reading->text, second->cue_at, "with|by|to|using|用|以", "the|a|convex|concave") != NOWHERE) return second;
+    if (cue_before(reading->text, second->cue_at, "with|by|to|using|用|以", "the|a|convex|concave") !=
+        NOWHERE)
+        return second;
     if (cue_before(reading->text, first->cue_at, "用|以", "凸|凹") != NOWHERE) return first;
     if (first->role == second->role) return NULL;
-    if (first->role == ROLE_RECTANGLE || second->role == ROLE_RECTANGLE) return first->role == ROLE_RECTANGLE ? first : second;
+    if (first->role == ROLE_RECTANGLE || second->role == ROLE_RECTANGLE)
+        return first->role == ROLE_RECTANGLE ? first : second;
     return first->role == ROLE_CLIP_POLYGON ? first : second;
 }
 
@@ -81,17 +92,25 @@ static void read_window(Reading *reading, Groups groups)
 static void read_polygon(Reading *reading, Groups groups)
 {
     Group *ring = first_free(groups, ANY_SHAPE, 3, MAX_VERTICES);
-    if (!ring) ring = first_free(groups, KIND(ROLE_NONE) | KIND(ROLE_SEGMENT) | KIND(ROLE_START), 3, MAX_VERTICES);
+    if (!ring)
+        ring = first_free(groups, KIND(ROLE_NONE) | KIND(ROLE_SEGMENT) | KIND(ROLE_START), 3, MAX_VERTICES);
     if (!ring) return;
     int32_t end = LAST(ring->points)->stretch.end;
-    if (algorithm_takes(reading->algorithm, OPERAND_POINTS) && cue_after(reading->text, end, "是否|在不在|is|lies|lie|在|位于", NULL) != NOWHERE)
-        note_trouble(reading, LAST(ring->points)->stretch.start, TEXT(reading->job, TR("it is not clear where the polygon's vertices end", "无法确定多边形的顶点到哪里为止")));
+    if (algorithm_takes(reading->algorithm, OPERAND_POINTS) &&
+        cue_after(reading->text, end, "是否|在不在|is|lies|lie|在|位于", NULL) != NOWHERE)
+        note_trouble(reading, LAST(ring->points)->stretch.start,
+                     TEXT(reading->job, TR("it is not clear where the polygon's vertices end",
+                                           "无法确定多边形的顶点到哪里为止")));
     put_ring(reading, " polygon", groups, ring);
 }
 
-static bool read_named_ends(Reading *reading)
+static void read_named_ends(Reading *reading)
 {
-    static const char *const NAMES[][4] = {{"x0", "y0", "x1", "y1"}, {"x1", "y1", "x2", "y2"}, {"xa", "ya", "xb", "yb"}, {"xs", "ys", "xe", "ye"}, {"x0", "y0", "xn|xend", "yn|yend"}};
+    static const char *const NAMES[][4] = {{"x0", "y0", "x1", "y1"},
+                                           {"x1", "y1", "x2", "y2"},
+                                           {"xa", "ya", "xb", "yb"},
+                                           {"xs", "ys", "xe", "ye"},
+                                           {"x0", "y0", "xn|xend", "yn|yend"}};
     for (int32_t i = 0; i < COUNT_OF(NAMES); i++) {
         bool has_all = true;
         for (int32_t k = 0; k < 4; k++)
@@ -101,47 +120,82 @@ static bool read_named_ends(Reading *reading)
             put_char(&reading->line, k ? '-' : ' ');
             put_pair(&reading->line, x, take_named(reading, NAMES[i][k + 1]));
         }
-        if (has_all) return true;
+        if (has_all) return;
     }
-    return false;
 }
 
-static bool read_from_origin(Reading *reading, Groups groups)
+static void read_from_origin(Reading *reading, Groups groups)
 {
     Group *end = first_free(groups, KIND(ROLE_END), 1, 1);
-    if (!end || !has_cue(reading->text, "from the origin|从原点|由原点|起点为原点|起点在原点|原点为起点|starts at the origin|starting at the origin")) return false;
+    if (!end ||
+        !has_cue(reading->text, "from the origin|从原点|由原点|起点为原点|起点在原点|原点为起点|starts at "
+                                "the origin|starting at the origin"))
+        return;
     put(&reading->line, " (0,0) -");
     put_group(reading, "", end, "");
-    return true;
+}
+
+/* A slope, an extent or a count of steps says nothing new if the end points give the same. */
+static void read_derived_values(Reading *reading, const Group *ends)
+{
+    const Fact *from = ends->points.at[0];
+    const Fact *to = ends->points.at[1];
+    double dx = written_value(to->numbers.at[0]) - written_value(from->numbers.at[0]);
+    double dy = written_value(to->numbers.at[1]) - written_value(from->numbers.at[1]);
+    double steps = fmax(fabs(dx), fabs(dy));
+    EACH(i, reading->facts) {
+        Fact *fact = &reading->facts.at[i];
+        if (fact->kind != FACT_NUMBER) continue;
+        double value = written_value(fact->numbers.at[0]);
+        Slice name = slice_of(fact->name ? fact->name : "");
+        bool is_slope = word_index("k|m", name) >= 0 ||
+                        cue_before(reading->text, fact->stretch.start, "斜率|slope", LINKS) != NOWHERE;
+        fact->is_used |=
+            (word_index("Δx|dx", name) >= 0 && value == dx) ||
+            (word_index("Δy|dy", name) >= 0 && value == dy) ||
+            (is_slope && dx != 0 && fabs(value * dx - dy) < 1e-9) ||
+            (value == steps &&
+             cue_after(reading->text, fact->stretch.end, "steps|iterations|步|次", NULL) != NOWHERE) ||
+            (value == steps + 1 && cue_after(reading->text, fact->stretch.end,
+                                             "pixels|points|个像素|个象素|个点", NULL) != NOWHERE);
+    }
+}
+
+static void put_segment(Reading *reading, Group *ends)
+{
+    put_group(reading, "", ends, "-");
+    read_derived_values(reading, ends);
 }
 
 static void read_segments(Reading *reading, Groups groups)
 {
     int32_t most = algorithm_takes(reading->algorithm, OPERAND_POLYLINES) ? MAX_VERTICES : 2;
-    bool found = read_named_ends(reading);
+    read_named_ends(reading);
+    read_from_origin(reading, groups);
     EACH(i, groups) {
         Group *group = &groups.at[i];
         if (!is_free(group, ANY_END) || group->points.count > most) continue;
         if (group->points.count > 1) {
-            put_group(reading, "", group, "-");
-            found = true;
+            put_segment(reading, group);
+
             continue;
         }
         Group *other = first_free((Groups){group + 1, groups.count - i - 1, 0}, ANY_END, 1, 1);
-        if (!other || (other->role == group->role && (group->role == ROLE_START || group->role == ROLE_END))) continue;
+        if (!other || (other->role == group->role && (group->role == ROLE_START || group->role == ROLE_END)))
+            continue;
         bool is_reversed = other->role == ROLE_START || (group->role == ROLE_END && other->role != ROLE_END);
         Group pair = is_reversed ? pair_of(reading->job, other, group) : pair_of(reading->job, group, other);
-        put_group(reading, "", &pair, "-");
-        found = true;
+        put_segment(reading, &pair);
     }
-    if (!found) read_from_origin(reading, groups);
 }
 
 static void read_center(Reading *reading, Groups groups)
 {
     Group *center = first_free(groups, KIND(ROLE_CENTER), 1, 1);
     Group *bare = first_free(groups, KIND(ROLE_NONE), 1, 1);
-    if (!center && bare && cue_before(reading->text, bare->points.at[0]->stretch.start, "at|origin|原点", NULL) != NOWHERE) center = bare;
+    if (!center && bare &&
+        cue_before(reading->text, bare->points.at[0]->stretch.start, "at|origin|原点", NULL) != NOWHERE)
+        center = bare;
     if (center) {
         put_group(reading, " center", center, "");
     } else if (has_named(reading, "xc|cx|h") && has_named(reading, "yc|cy|k")) {
@@ -153,7 +207,9 @@ static void read_center(Reading *reading, Groups groups)
     const char *top = line_value(reading, option_index(reading->algorithm, slice_of("r")) >= 0 ? "r" : "b");
     EACH(i, groups) {
         Fact *start = groups.at[i].points.at[0];
-        if (top && is_free(&groups.at[i], KIND(ROLE_START)) && written_value(start->numbers.at[0]) == 0 && written_value(start->numbers.at[1]) == written_value(top)) start->is_used = true;
+        if (top && is_free(&groups.at[i], KIND(ROLE_START)) && written_value(start->numbers.at[0]) == 0 &&
+            written_value(start->numbers.at[1]) == written_value(top))
+            start->is_used = true;
     }
 }
 
@@ -183,13 +239,18 @@ void read_points(Reading *reading, bool has_window)
     if (algorithm_takes(algorithm, OPERAND_GRID)) read_quoted(reading, " grid");
     if (algorithm_takes(algorithm, OPERAND_WINDOW) && !has_window) read_window(reading, groups);
     if (algorithm_takes(algorithm, OPERAND_CENTER)) read_center(reading, groups);
-    if (algorithm_takes(algorithm, OPERAND_SEED)) read_single(reading, groups, " seed", KIND(ROLE_SEED), KIND(ROLE_START));
-    if (algorithm_takes(algorithm, OPERAND_AT)) read_single(reading, groups, " at", KIND(ROLE_START), KIND(ROLE_NONE));
+    if (algorithm_takes(algorithm, OPERAND_SEED))
+        read_single(reading, groups, " seed", KIND(ROLE_SEED), KIND(ROLE_START));
+    if (algorithm_takes(algorithm, OPERAND_AT))
+        read_single(reading, groups, " at", KIND(ROLE_START), KIND(ROLE_NONE));
     if (algorithm_takes(algorithm, OPERAND_POLYGON)) read_polygon(reading, groups);
-    if (algorithm_takes(algorithm, OPERAND_SEGMENTS) || algorithm_takes(algorithm, OPERAND_POLYLINES)) read_segments(reading, groups);
+    if (algorithm_takes(algorithm, OPERAND_SEGMENTS) || algorithm_takes(algorithm, OPERAND_POLYLINES))
+        read_segments(reading, groups);
     EACH(i, groups) {
         Group *group = &groups.at[i];
-        bool is_tested = is_free(group, KIND(ROLE_TESTED) | KIND(ROLE_NONE) | KIND(ROLE_START)) || (is_free(group, ANY_SHAPE) && group->points.count == 1);
-        if (algorithm_takes(algorithm, OPERAND_POINTS) && is_tested) put_group(reading, " point", group, " point ");
+        bool is_tested = is_free(group, KIND(ROLE_TESTED) | KIND(ROLE_NONE) | KIND(ROLE_START)) ||
+                         (is_free(group, ANY_SHAPE) && group->points.count == 1);
+        if (algorithm_takes(algorithm, OPERAND_POINTS) && is_tested)
+            put_group(reading, " point", group, " point ");
     }
 }

@@ -11,7 +11,9 @@ void use_facts_within(Reading *reading, Stretch stretch)
 {
     EACH(i, reading->facts) {
         Fact *fact = &reading->facts.at[i];
-        if (fact->kind == FACT_NUMBER && fact->stretch.start >= stretch.start && fact->stretch.end <= stretch.end) fact->is_used = true;
+        if (fact->kind == FACT_NUMBER && fact->stretch.start >= stretch.start &&
+            fact->stretch.end <= stretch.end)
+            fact->is_used = true;
     }
 }
 
@@ -19,7 +21,9 @@ static Fact *find_named(const Reading *reading, const char *names)
 {
     EACH(i, reading->facts) {
         Fact *fact = &reading->facts.at[i];
-        if (fact->kind == FACT_NUMBER && !fact->is_used && fact->name && word_index(names, slice_of(fact->name)) >= 0) return fact;
+        if (fact->kind == FACT_NUMBER && !fact->is_used && fact->name &&
+            word_index(names, slice_of(fact->name)) >= 0)
+            return fact;
     }
     return NULL;
 }

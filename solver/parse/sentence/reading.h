@@ -6,8 +6,9 @@
 #include "parse/sentence/cues.h"
 
 /* What may stand between a cue and its value. */
-#define LINKS                                                                                                \
-    "=|:|为|是|等于|取|取为|设为|的|坐标|值|长|长度|大小|在|位于|位置|分别|依次|点|is|are|of|at|the|a|an|as|be|being|equal to|equals|" \
+#define LINKS                                                                                                                          \
+    "=|:|为|是|等于|取|取为|设为|的|坐标|值|长|长度|大小|在|位于|位置|分别|依次|点|is|are|of|at|the|a|an|" \
+    "as|be|being|equal to|equals|"                                                                                                     \
     "located|coordinates|coordinate|point|value|length|given|by|has|having|with"
 
 typedef enum { FACT_NUMBER, FACT_TUPLE, FACT_INTERVAL, FACT_SIZE, FACT_QUOTED } FactKind;
@@ -15,8 +16,8 @@ typedef enum { FACT_NUMBER, FACT_TUPLE, FACT_INTERVAL, FACT_SIZE, FACT_QUOTED } 
 /* Something in the sentence that must be accounted for. */
 typedef struct {
     FactKind kind;
-    Stretch stretch;  /* with a point's label */
-    const char *name; /* a point's label, or the name before "=" */
+    Stretch stretch;             /* with a point's label */
+    const char *name;            /* a point's label, or the name before "=" */
     ARRAY(const char *) numbers; /* as written; for FACT_QUOTED, the text */
     bool is_used;
 } Fact;

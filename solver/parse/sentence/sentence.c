@@ -15,18 +15,26 @@ static const struct {
     {"gradient line|渐变", "gradient"},
     {"ellipse|椭圆", "ellipse"},
     {"parametric|trigonometric|参数方程", "polar|clip"},
-    {"tie|ties|equidistant|相等时|等距时|距离相等|truncate|truncating|truncation|floor|round down|rounding down|截断|截尾|向下取整|向上取整|下取整|"
-     "y轴向下|y轴朝下|y axis points down|y axis pointing down|y increases downward|长轴在y|焦点在y|长轴沿y|major axis along y|major axis is vertical|"
-     "vertical major axis|rotate|rotated|旋转|缩放|scaled|反向|相反方向|reverse|reversed|backwards|opposite direction|外裁剪|exterior clipping|并集|union|"
-     "差集|投影|projection|单位矢量|单位向量|unit vector|不用|不使用|不要用|不采用|not use|without using|instead of|rather than|双步|double step|"
-     "向左的射线|向上的射线|向下的射线|向左作|向上作|向下作|向左发|向上发|向下发|vertical ray|ray to the left|upward ray",
+    {"tie|ties|equidistant|相等时|等距时|距离相等|truncate|truncating|truncation|floor|round down|rounding "
+     "down|截断|截尾|向下取整|向上取整|下取整|"
+     "y轴向下|y轴朝下|y axis points down|y axis pointing down|y increases "
+     "downward|长轴在y|焦点在y|长轴沿y|major axis along y|major axis is vertical|"
+     "vertical major axis|rotate|rotated|旋转|缩放|scaled|反向|相反方向|reverse|reversed|backwards|opposite "
+     "direction|外裁剪|exterior clipping|并集|union|"
+     "差集|投影|projection|单位矢量|单位向量|unit vector|不用|不使用|不要用|不采用|not use|without "
+     "using|instead of|rather than|双步|double step|"
+     "向左的射线|向上的射线|向下的射线|向左作|向上作|向下作|向左发|向上发|向下发|vertical ray|ray to the "
+     "left|upward ray",
      NULL},
 };
 
 bool has_prose(const char *text)
 {
-    static const char WORDS[] = "the|with|using|use|by|of|and|is|are|an|for|draw|find|between|algorithm|method|against|what|which|give|list|show|when|whose|"
-                                "compute|calculate|tabulate|apply|given|has|if|in|on|about|centered|centred|endpoints|vertices|corners|radius|drawing|clipping";
+    static const char WORDS[] =
+        "the|with|using|use|by|of|and|is|are|an|for|draw|find|between|algorithm|method|against|what|which|"
+        "give|list|show|when|whose|"
+        "compute|calculate|tabulate|apply|given|has|if|in|on|about|centered|centred|endpoints|vertices|"
+        "corners|radius|drawing|clipping|please|having|through|where|how|solve";
     bool is_quoted = false;
     for (const char *at = text; *at;) {
         int32_t end = is_quoted ? NOWHERE : cue_end(text, (int32_t)(at - text), WORDS);
@@ -56,7 +64,8 @@ static bool honours(const char *name, const char *algorithms)
 
 static Value quoted(const Reading *reading, Stretch stretch)
 {
-    return code(job_string(reading->job, reading->text + stretch.start, (size_t)(stretch.end - stretch.start)));
+    return code(
+        job_string(reading->job, reading->text + stretch.start, (size_t)(stretch.end - stretch.start)));
 }
 
 static void check_nothing_is_left(Reading *reading, const char *name)
@@ -65,14 +74,23 @@ static void check_nothing_is_left(Reading *reading, const char *name)
     EACH(i, reading->facts) {
         const Fact *fact = &reading->facts.at[i];
         if (fact->is_used) continue;
-        Value shown = fact->kind == FACT_NUMBER && fact->name ? code(joined(job, joined(job, fact->name, "="), fact->numbers.at[0])) : quoted(reading, fact->stretch);
-        note_trouble(reading, fact->stretch.start, TEXT(job, TR("it is not clear what #1 means for #2", "无法确定 #1 在 #2 中的含义"), shown, code(name)));
+        Value shown = fact->kind == FACT_NUMBER && fact->name
+                          ? code(joined(job, joined(job, fact->name, "="), fact->numbers.at[0]))
+                          : quoted(reading, fact->stretch);
+        note_trouble(reading, fact->stretch.start,
+                     TEXT(job, TR("it is not clear what #1 means for #2", "无法确定 #1 在 #2 中的含义"),
+                          shown, code(name)));
     }
     for (int32_t i = 0; i < COUNT_OF(TOPICS); i++) {
-        Stretches found = honours(name, TOPICS[i].algorithms) ? (Stretches){0} : find_cues(job, reading->text, TOPICS[i].cues);
+        Stretches found = honours(name, TOPICS[i].algorithms) ? (Stretches){0}
+                                                              : find_cues(job, reading->text, TOPICS[i].cues);
         EACH(k, found) {
             if (reading->text[skip_forward(reading->text, found.at[k].end, NULL)] != '=')
-                note_trouble(reading, found.at[k].start, TEXT(job, TR("#1 may change the answer, and #2 has no reading for it", "#1 可能改变答案，而 #2 无法理解这一要求"), quoted(reading, found.at[k]), code(name)));
+                note_trouble(reading, found.at[k].start,
+                             TEXT(job,
+                                  TR("#1 may change the answer, and #2 has no reading for it",
+                                     "#1 可能改变答案，而 #2 无法理解这一要求"),
+                                  quoted(reading, found.at[k]), code(name)));
         }
     }
 }
@@ -91,10 +109,13 @@ static void complete_candidate(Job *job, void *context)
     complete_problem(job, &candidate->problem, candidate->defaults);
 }
 
-static Candidate read_as(Job *job, const char *text, Facts facts, const Algorithm *algorithm, Defaults defaults)
+static Candidate read_as(Job *job, const char *text, Facts facts, const Algorithm *algorithm,
+                         Defaults defaults)
 {
     facts.at = job_copy(job, facts.at, (size_t)facts.count * sizeof *facts.at);
-    Candidate candidate = {.reading = {.job = job, .text = text, .algorithm = algorithm, .facts = facts, .line = buffer_in(job)}, .defaults = defaults};
+    Candidate candidate = {
+        .reading = {.job = job, .text = text, .algorithm = algorithm, .facts = facts, .line = buffer_in(job)},
+        .defaults = defaults};
     Reading *reading = &candidate.reading;
     const char *name = algorithm_name(job, algorithm);
     put(&reading->line, name);
@@ -127,7 +148,8 @@ static Integers algorithms_cued(Job *job, const char *text, bool by_hints)
     }
     Integers cued = {0};
     EACH(i, all) {
-        if (!is_covered(all.at[i], all) && (cued.count == 0 || LAST(cued) != owners.at[i])) PUSH(job, cued, owners.at[i]);
+        if (!is_covered(all.at[i], all) && (cued.count == 0 || LAST(cued) != owners.at[i]))
+            PUSH(job, cued, owners.at[i]);
     }
     return cued;
 }
@@ -144,10 +166,15 @@ static Value lines_of(Job *job, Candidates candidates)
 static _Noreturn void refuse_nearest(Job *job, const Candidate *nearest)
 {
     const Reading *reading = &nearest->reading;
-    Value remedy = TEXT(job, TR("Write it as a line of the problem language, starting from #1.", "请改用规范写法，可在 #1 的基础上修改。"),
-                        code(nearest->is_complete ? canonical_line(job, &nearest->problem) : reading->algorithm->example));
+    Value remedy = TEXT(
+        job,
+        TR("Write it as a line of the problem language, starting from #1.",
+           "请改用规范写法，可在 #1 的基础上修改。"),
+        code(nearest->is_complete ? canonical_line(job, &nearest->problem) : reading->algorithm->example));
     job_fail(job, reading->trouble.offset, reading->trouble.message,
-             reading->trouble.remedy.kind == VALUE_NONE ? remedy : TEXT(job, TR("#1 #2", "#1#2"), reading->trouble.remedy, remedy));
+             reading->trouble.remedy.kind == VALUE_NONE
+                 ? remedy
+                 : TEXT(job, TR("#1 #2", "#1#2"), reading->trouble.remedy, remedy));
 }
 
 static _Noreturn void refuse_unnamed(Job *job, const char *text, Facts facts, Defaults defaults)
@@ -157,9 +184,12 @@ static _Noreturn void refuse_unnamed(Job *job, const char *text, Facts facts, De
         Candidate candidate = read_as(job, text, facts, algorithm_at(i), defaults);
         if (candidate.reading.troubles == 0) PUSH(job, fitting, candidate);
     }
-    job_fail(job, NOWHERE, TEXT(job, TR("the sentence names no method that is known here", "题目没有指明本程序已知的算法")),
-             fitting.count ? TEXT(job, TR("Name one, or write #1.", "请指明算法，或写成 #1。"), lines_of(job, fitting))
-                           : TEXT(job, TR("#1 shows every algorithm, with an example.", "#1 可列出全部算法及示例。"), code("cgsteps list")));
+    job_fail(job, NOWHERE,
+             TEXT(job, TR("the sentence names no method that is known here", "题目没有指明本程序已知的算法")),
+             fitting.count
+                 ? TEXT(job, TR("Name one, or write #1.", "请指明算法，或写成 #1。"), lines_of(job, fitting))
+                 : TEXT(job, TR("#1 shows every algorithm, with an example.", "#1 可列出全部算法及示例。"),
+                        code("cgsteps list")));
 }
 
 Problem read_sentence(Job *job, const char *text, Defaults defaults)
@@ -177,7 +207,9 @@ Problem read_sentence(Job *job, const char *text, Defaults defaults)
     }
     if (fitting.count == 0) refuse_nearest(job, &nearest);
     if (fitting.count > 1)
-        job_fail(job, NOWHERE, TEXT(job, TR("the sentence fits more than one method", "题目对应不止一种算法")),
-                 TEXT(job, TR("Write a problem for each one you want: #1.", "请为所需的每种算法各写一题：#1。"), lines_of(job, fitting)));
+        job_fail(
+            job, NOWHERE, TEXT(job, TR("the sentence fits more than one method", "题目对应不止一种算法")),
+            TEXT(job, TR("Write a problem for each one you want: #1.", "请为所需的每种算法各写一题：#1。"),
+                 lines_of(job, fitting)));
     return fitting.at[0].problem;
 }

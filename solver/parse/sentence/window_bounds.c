@@ -6,7 +6,8 @@ enum { X_MIN, X_MAX, Y_MIN, Y_MAX, BOUNDS };
 static const char *const BOUND_NAMES[BOUNDS] = {
     "xmin|xl|xwmin|wxmin|wxl|xwl|xleft|left|wl|minx|l", "xmax|xr|xwmax|wxmax|wxr|xwr|xright|right|wr|maxx|r",
     "ymin|yb|ywmin|wymin|wyb|ywb|ybottom|bottom|wb|miny|b", "ymax|yt|ywmax|wymax|wyt|ywt|ytop|top|wt|maxy|t"};
-static const char *const BOUND_CUES[BOUNDS] = {"左|left", "右|right", "下|底|bottom|lower", "上|顶|top|upper"};
+static const char *const BOUND_CUES[BOUNDS] = {"左|left", "右|right", "下|底|bottom|lower",
+                                               "上|顶|top|upper"};
 static const char BORDER_LINKS[] = LINKS "|x|y|边界|边|界|edge|border|boundary";
 
 static const char *use(Fact *fact, int32_t index)
@@ -24,7 +25,8 @@ static Fact *next_number(const Reading *reading, const Fact *fact, const char *l
 /* "1 ≤ x ≤ 9", "x from 1 to 9", "x ∈ [1, 9]" */
 static void read_range(Reading *reading, const char *axis, const char **bounds)
 {
-    static const char RANGE_LINKS[] = LINKS "|from|between|range|ranges|ranging|runs|in|∈|从|由|范围|取值|方向|轴|区间";
+    static const char RANGE_LINKS[] =
+        LINKS "|from|between|range|ranges|ranging|runs|in|∈|从|由|范围|取值|方向|轴|区间";
     EACH(i, reading->facts) {
         Fact *low = &reading->facts.at[i];
         if (low->is_used || bounds[0]) continue;
@@ -36,7 +38,8 @@ static void read_range(Reading *reading, const char *axis, const char **bounds)
         if (low->kind != FACT_NUMBER) continue;
         int32_t after_axis = cue_after(reading->text, low->stretch.end, axis, "≤|<=|<");
         Fact *high = follows_axis ? next_number(reading, low, "to|and|到|至|~|-|..") : NULL;
-        if (!high && after_axis != NOWHERE) high = fact_at(reading, skip_forward(reading->text, after_axis, "≤|<=|<"), FACT_NUMBER);
+        if (!high && after_axis != NOWHERE)
+            high = fact_at(reading, skip_forward(reading->text, after_axis, "≤|<=|<"), FACT_NUMBER);
         if (!high) continue;
         bounds[0] = use(low, 0);
         bounds[1] = use(high, 0);
@@ -48,9 +51,13 @@ static void read_product(Reading *reading, const char **bounds)
 {
     EACH(i, reading->facts) {
         Fact *xs = &reading->facts.at[i];
-        if (xs->kind != FACT_INTERVAL || xs->is_used || xs->numbers.count != 2 || bounds[X_MIN] || bounds[Y_MIN]) continue;
+        if (xs->kind != FACT_INTERVAL || xs->is_used || xs->numbers.count != 2 || bounds[X_MIN] ||
+            bounds[Y_MIN])
+            continue;
         int32_t times = cue_after(reading->text, xs->stretch.end, "×|x|*|by", NULL);
-        Fact *ys = times == NOWHERE ? NULL : fact_at(reading, skip_forward(reading->text, times, NULL), FACT_INTERVAL);
+        Fact *ys = times == NOWHERE
+                       ? NULL
+                       : fact_at(reading, skip_forward(reading->text, times, NULL), FACT_INTERVAL);
         for (int32_t k = 0; ys && ys->numbers.count == 2 && k < BOUNDS; k++)
             bounds[k] = use(k < Y_MIN ? xs : ys, k % 2);
     }
@@ -73,7 +80,8 @@ static void read_listed(Reading *reading, const char **bounds)
             k = -1;
         }
         if (count < BOUNDS) continue;
-        Fact *numbers[BOUNDS] = {fact_at(reading, skip_forward(text, at, LINKS "|四条|边界|edges|borders|boundaries"), FACT_NUMBER)};
+        Fact *numbers[BOUNDS] = {fact_at(
+            reading, skip_forward(text, at, LINKS "|四条|边界|edges|borders|boundaries"), FACT_NUMBER)};
         for (int32_t k = 1; k < BOUNDS && numbers[k - 1]; k++)
             numbers[k] = next_number(reading, numbers[k - 1], SEPARATORS);
         for (int32_t k = 0; k < BOUNDS && numbers[BOUNDS - 1]; k++)
@@ -87,7 +95,8 @@ static void read_each(Reading *reading, const char **bounds)
         if (!bounds[k]) bounds[k] = take_named(reading, BOUND_NAMES[k]);
         EACH(i, reading->facts) {
             Fact *fact = &reading->facts.at[i];
-            if (!bounds[k] && fact->kind == FACT_NUMBER && !fact->is_used && cue_before(reading->text, fact->stretch.start, BOUND_CUES[k], BORDER_LINKS) != NOWHERE)
+            if (!bounds[k] && fact->kind == FACT_NUMBER && !fact->is_used &&
+                cue_before(reading->text, fact->stretch.start, BOUND_CUES[k], BORDER_LINKS) != NOWHERE)
                 bounds[k] = use(fact, 0);
         }
     }
@@ -107,7 +116,12 @@ bool read_window_bounds(Reading *reading)
     int32_t found = 0;
     for (int32_t k = 0; k < BOUNDS; k++)
         found += bounds[k] != NULL;
-    if (found > 0 && found < BOUNDS) note_trouble(reading, NOWHERE, TEXT(reading->job, TR("only #1 of the window's four bounds could be found", "窗口的四个边界值只找到 #1 个"), found));
+    if (found > 0 && found < BOUNDS)
+        note_trouble(
+            reading, NOWHERE,
+            TEXT(reading->job,
+                 TR("only #1 of the window's four bounds could be found", "窗口的四个边界值只找到 #1 个"),
+                 found));
     if (found < BOUNDS) return false;
     put(&reading->line, " window ");
     put_pair(&reading->line, bounds[X_MIN], bounds[Y_MIN]);
