@@ -59,7 +59,7 @@ DIST := cgsteps-$(VERSION)
 dist:
 	rm -rf $(BUILD)/$(DIST)
 	mkdir -p $(BUILD)/$(DIST)
-	cp -R Makefile README.md .clang-format .clang-tidy solver problems golden tests docs $(BUILD)/$(DIST)
+	cp -R Makefile README.md README.zh.md .clang-format .clang-tidy solver problems golden tests docs $(BUILD)/$(DIST)
 	tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz $(DIST)
 	rm -rf $(BUILD)/$(DIST)
 

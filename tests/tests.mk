@@ -61,7 +61,8 @@ lint:
 	clang-format --dry-run -Werror $(C_FILES)
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
 	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability \
-		--inline-suppr -j2 -Isolver -D__linux__ $(SOURCES)
+		--inline-suppr -j2 -Isolver -D__linux__ -DCPPCHECK \
+		'-D_Noreturn=__attribute__((noreturn))' $(SOURCES)
 	echo $(SOURCES) $(call tree,tests,c) | xargs -P2 -n8 sh -c \
 		'clang-tidy --quiet "$$@" -- $(LANGUAGE) $(CHECK_CFLAGS) 2>/dev/null' clang-tidy
 	mandoc -Tlint -Wwarning docs/cgsteps.1

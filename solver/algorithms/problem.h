@@ -45,7 +45,7 @@ typedef struct {
 
 static inline uint32_t *grid_cell(Grid grid, Pixel at)
 {
-    return &grid.cells[(ptrdiff_t)at.y * grid.width + at.x];
+    return grid.cells + (ptrdiff_t)at.y * grid.width + at.x;
 }
 
 typedef enum { FROM_NOWHERE, FROM_DEFAULT, FROM_FILE, FROM_PROBLEM } Source;

@@ -71,19 +71,18 @@ static void start_block(Job *job, ArenaBlock *block)
 }
 
 /* Touching a long table's memory a small page at a time costs more than computing the table. */
-static ArenaBlock *allocate_block(size_t *size)
+static ArenaBlock *allocate_block(size_t size)
 {
 #ifdef MADV_HUGEPAGE
     const size_t huge_page = (size_t)2 << 20;
-    if (*size >= huge_page / 2) {
-        size_t total = (sizeof(ArenaBlock) + *size + huge_page - 1) / huge_page * huge_page;
+    if (size >= huge_page / 2) {
+        size_t total = (sizeof(ArenaBlock) + size + huge_page - 1) / huge_page * huge_page;
         ArenaBlock *block = aligned_alloc(huge_page, total);
         if (block) (void)madvise(block, total, MADV_HUGEPAGE);
-        *size = total - sizeof(ArenaBlock);
         return block;
     }
 #endif
-    return malloc(sizeof(ArenaBlock) + *size);
+    return malloc(sizeof(ArenaBlock) + size);
 }
 
 static void add_block(Job *job, size_t needed)
@@ -91,7 +90,7 @@ static void add_block(Job *job, size_t needed)
     size_t size = job->held < LARGEST_STEP ? job->held + FIRST_BLOCK : LARGEST_STEP;
     if (size < needed) size = needed;
     if (job->held + size > MAX_JOB_BYTES) fail_for_memory(job);
-    ArenaBlock *block = allocate_block(&size);
+    ArenaBlock *block = allocate_block(size);
     if (!block) fail_for_memory(job);
     block->older = job->blocks;
     block->size = size;
@@ -134,10 +133,10 @@ char *job_string(Job *job, const char *bytes, size_t length)
 void *job_grow(Job *job, void *items, int32_t *capacity, size_t size)
 {
     size_t used = (size_t)*capacity * size;
-    int32_t larger = *capacity ? 2 * *capacity : FIRST_CAPACITY;
-    void *moved = take(job, (size_t)larger * size);
+    int32_t doubled = *capacity ? 2 * *capacity : FIRST_CAPACITY;
+    void *moved = take(job, (size_t)doubled * size);
     if (used) memcpy(moved, items, used);
-    *capacity = larger;
+    *capacity = doubled;
     return moved;
 }
 

@@ -108,12 +108,17 @@ bool value_is_number(Value value);
 const char *phrase_in(Phrase phrase, Language language, size_t *length);
 
 /* clang-format off */
-#define VALUE(job, x) _Generic((x),                                                    \
+#ifdef CPPCHECK /* which cannot parse _Generic */
+Value value_of_any(Job *job, ...);
+#define VALUE(j, x) value_of_any(j, x)
+#else
+#define VALUE(j, x) _Generic((x),                                                      \
     bool: value_bool, int32_t: value_integer, int64_t: value_integer,                  \
     double: value_real, Ratio: value_ratio, Pixel: value_pixel, Point: value_point,    \
     char *: value_phrase, const char *: value_phrase, Value: value_same,               \
     Pixels: value_pixels, Points: value_points, Integers: value_integers,              \
-    Ratios: value_ratios, Values: value_list)(job, x)
+    Ratios: value_ratios, Values: value_list)(j, x)
+#endif
 
 #define VALUES_1(j, x) VALUE(j, x)
 #define VALUES_2(j, x, ...) VALUE(j, x), VALUES_1(j, __VA_ARGS__)
@@ -128,23 +133,23 @@ const char *phrase_in(Phrase phrase, Language language, size_t *length);
 #define VALUES_11(j, x, ...) VALUE(j, x), VALUES_10(j, __VA_ARGS__)
 #define VALUES_12(j, x, ...) VALUE(j, x), VALUES_11(j, __VA_ARGS__)
 #define THIRTEENTH(a, b, c, d, e, f, g, h, i, j, k, l, m, ...) m
-#define VALUES_PASTED(n, job, ...) n, (const Value[]){VALUES_##n(job, __VA_ARGS__)}
-#define VALUES_COUNTED(n, job, ...) VALUES_PASTED(n, job, __VA_ARGS__)
+#define VALUES_PASTED(n, j, ...) n, (const Value[]){VALUES_##n(j, __VA_ARGS__)}
+#define VALUES_COUNTED(n, j, ...) VALUES_PASTED(n, j, __VA_ARGS__)
 
 /* Expands to two arguments: a count, and an array of that many values. */
-#define VALUES(job, ...) \
-    VALUES_COUNTED(THIRTEENTH(__VA_ARGS__, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0), job, __VA_ARGS__)
+#define VALUES(j, ...) \
+    VALUES_COUNTED(THIRTEENTH(__VA_ARGS__, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0), j, __VA_ARGS__)
 /* clang-format on */
 
-#define GROUP(job, kind, ...) value_group(job, kind, VALUES(job, __VA_ARGS__))
-#define TEXT(job, ...) GROUP(job, VALUE_TEXT, __VA_ARGS__)
-#define WORKED(job, ...) GROUP(job, VALUE_WORKED, __VA_ARGS__)
-#define LIST(job, ...) GROUP(job, VALUE_LIST, __VA_ARGS__)
-#define TUPLE(job, ...) GROUP(job, VALUE_TUPLE, __VA_ARGS__)
-#define INTERVAL(job, low, high) GROUP(job, VALUE_INTERVAL, low, high)
-#define RECORD(job, ...) GROUP(job, VALUE_RECORD, __VA_ARGS__)
+#define GROUP(j, kind, ...) value_group(j, kind, VALUES(j, __VA_ARGS__))
+#define TEXT(j, ...) GROUP(j, VALUE_TEXT, __VA_ARGS__)
+#define WORKED(j, ...) GROUP(j, VALUE_WORKED, __VA_ARGS__)
+#define LIST(j, ...) GROUP(j, VALUE_LIST, __VA_ARGS__)
+#define TUPLE(j, ...) GROUP(j, VALUE_TUPLE, __VA_ARGS__)
+#define INTERVAL(j, low, high) GROUP(j, VALUE_INTERVAL, low, high)
+#define RECORD(j, ...) GROUP(j, VALUE_RECORD, __VA_ARGS__)
 
 /* Wording for readers, with a fixed keyword for JSON. */
-#define KEYED(job, key, ...) WORKED(job, __VA_ARGS__, verbatim(key))
+#define KEYED(j, key, ...) WORKED(j, __VA_ARGS__, verbatim(key))
 
 #endif

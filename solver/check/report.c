@@ -1,4 +1,5 @@
 /* Words the result of a check, as a teaching assistant would. */
+#include <assert.h>
 #include <string.h>
 
 #include "check/check.h"
@@ -58,6 +59,7 @@ static void explain_mistakes(Trace *trace, const Check *check)
 {
     Job *job = trace->job;
     const Findings *findings = &check->findings;
+    assert(findings->mistakes.count > 0);
     const Mistake *first = &findings->mistakes.at[0];
     HEADING(trace, TR("Wrong: the first mistake is in #1", "有错误：第一处错误在#1"),
             place_of(job, check, first));

@@ -97,7 +97,7 @@ static bool looks_chinese(const char *bytes, size_t length)
     return lead > 0;
 }
 
-static Decoded from_legacy(const char *bytes, size_t length)
+static Decoded from_legacy(char *bytes, size_t length)
 {
     char *text = malloc(3 * length + 1);
     if (!text) return refused("", 0, NO_MEMORY);

@@ -1,3 +1,4 @@
+#include <assert.h>
 #include <errno.h>
 
 #include "base/utf8.h"
@@ -115,6 +116,7 @@ static const Format *choose_format(Job *job, const Arguments *arguments)
 
 static Status run_command(Session *session, const Arguments *arguments, Inputs inputs)
 {
+    assert(inputs.count > (arguments->command == COMMAND_CHECK));
     switch (arguments->command) {
     case COMMAND_SOLVE: return solve_inputs(session, inputs.at, inputs.count);
     case COMMAND_CHECK: return check_input(session, inputs.at[0], inputs.at[1]);

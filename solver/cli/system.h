@@ -28,6 +28,6 @@ void system_remove(const char *path);
 
 /* From GB18030 into `out`, which holds twice the length. Returns the length written, or SIZE_MAX with the bad
  * offset. */
-size_t system_from_gb18030(const char *bytes, size_t length, char *out, size_t *bad_offset);
+size_t system_from_gb18030(char *bytes, size_t length, char *out, size_t *bad_offset);
 
 #endif

@@ -1,5 +1,5 @@
-#define _XOPEN_SOURCE                                                                                        \
-    700 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the standard's own switch */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier): the standard's own switch */
+#define _XOPEN_SOURCE 700
 
 #include "cli/system.h"
 
@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-char **system_start(int *count,
-                    char **arguments) /* NOLINT(readability-non-const-parameter): Windows changes it */
+/* NOLINTNEXTLINE(readability-non-const-parameter): Windows changes the count */
+char **system_start(int *count, char **arguments)
 {
     (void)count;
     (void)signal(SIGPIPE, SIG_IGN);
@@ -83,20 +83,16 @@ void system_remove(const char *path)
     (void)remove(path);
 }
 
-size_t system_from_gb18030(const char *bytes, size_t length, char *out, size_t *bad_offset)
+size_t system_from_gb18030(char *bytes, size_t length, char *out, size_t *bad_offset)
 {
     *bad_offset = 0;
     iconv_t converter = iconv_open("UTF-8", "GB18030");
     if ((intptr_t)converter == -1) return SIZE_MAX;
-    /* iconv reads through a pointer that is not const. */
-    union {
-        const char *given;
-        char *taken;
-    } from = {bytes};
+    char *from = bytes;
     char *to = out;
     size_t left = length;
     size_t room = 2 * length;
-    bool failed = iconv(converter, &from.taken, &left, &to, &room) == SIZE_MAX;
+    bool failed = iconv(converter, &from, &left, &to, &room) == SIZE_MAX;
     iconv_close(converter);
     *bad_offset = length - left;
     return failed ? SIZE_MAX : (size_t)(to - out);

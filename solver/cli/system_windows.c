@@ -119,7 +119,7 @@ void system_remove(const char *path)
     DeleteFileW(widened(path, wide));
 }
 
-size_t system_from_gb18030(const char *bytes, size_t length, char *out, size_t *bad_offset)
+size_t system_from_gb18030(char *bytes, size_t length, char *out, size_t *bad_offset)
 {
     *bad_offset = 0;
     wchar_t *wide = calloc(length + 1, sizeof *wide);

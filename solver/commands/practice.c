@@ -26,14 +26,14 @@ typedef struct {
 } LineSet;
 
 /* False if it is there already. */
-static bool add_line(Job *job, LineSet set, const char **line)
+static bool add_line(Job *job, const LineSet *set, const char **line)
 {
     uint32_t hash = 2166136261U;
     for (const char *at = *line; *at; at++)
         hash = (hash ^ (unsigned char)*at) * 16777619U;
-    for (; set.slots[hash & set.mask]; hash++)
-        if (strcmp(set.slots[hash & set.mask], *line) == 0) return false;
-    *line = set.slots[hash & set.mask] = joined(job, *line, "");
+    for (; set->slots[hash & set->mask]; hash++)
+        if (strcmp(set->slots[hash & set->mask], *line) == 0) return false;
+    *line = set->slots[hash & set->mask] = joined(job, *line, "");
     return true;
 }
 
@@ -79,7 +79,7 @@ static void make_paper(Job *job, void *context)
     for (int32_t misses = 0; lines.count < practice->count; misses++) {
         job_reset(&practice->scratch);
         bool is_solved = job_try(&practice->scratch, draw_problem, practice);
-        if (is_solved && add_line(job, set, &practice->drawn)) {
+        if (is_solved && add_line(job, &set, &practice->drawn)) {
             PUSH(job, lines, practice->drawn);
             misses = 0;
         }

@@ -237,8 +237,7 @@ static _Noreturn void fail_on_leftover(Scanner *scanner, const Algorithm *algori
 
 static bool at_end(Scanner *scanner)
 {
-    while (scan_any(scanner, ",|;|:"))
-        continue;
+    scanner->at += (int32_t)strspn(scanner->text + scanner->at, " ,;:");
     Scanner ahead = *scanner;
     scan_any(&ahead, ".|。");
     return scan_peek(&ahead) == '\0';

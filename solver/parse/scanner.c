@@ -131,13 +131,13 @@ static Ratio scan_decimal(Scanner *scanner, int32_t start)
     const char *at = here(scanner);
     const char *end = at + decimal_length(at);
     scanner->at += (int32_t)(end - at);
-    const char *point = memchr(at, '.', (size_t)(end - at));
-    while (point && end[-1] == '0')
+    const char *dot = memchr(at, '.', (size_t)(end - at));
+    while (dot && end[-1] == '0')
         end--;
     Ratio value = {0, 1};
     for (; at < end; at++) {
-        if (at == point) continue;
-        value = (Ratio){value.num * 10 + (*at - '0'), point && at > point ? value.den * 10 : 1};
+        if (at == dot) continue;
+        value = (Ratio){value.num * 10 + (*at - '0'), dot && at > dot ? value.den * 10 : 1};
         if (value.den > MAX_DENOMINATOR) fail_for_precision(scanner->job, start);
         if (value.num > largest) fail_for_size(scanner->job, start);
     }

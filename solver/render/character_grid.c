@@ -103,9 +103,10 @@ static void draw_diagram(Writer *writer, const Board *board, const Scene *scene,
         }
         const char *text = plain_text(writer->job, writer->style, named->text);
         size_t length = strlen(text);
-        bool fits = length < NUMBER_ROOM && strspn(cell - 1, " ") >= length;
+        char *first = cell - 1;
+        bool fits = length < NUMBER_ROOM && strspn(first, " ") >= length;
         for (size_t k = 0; fits && k < length && is_ascii(text[k]); k++)
-            (cell - 1)[k] = text[k];
+            first[k] = text[k];
     }
 }
 

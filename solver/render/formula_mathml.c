@@ -158,7 +158,7 @@ void put_mathml(Buffer *out, const char *source)
     for (const char *at = source;; at++) {
         depth += is_one_of(*at, "{(") - is_one_of(*at, "})");
         if (*at && !(depth == 0 && starts_with(at, " = "))) continue;
-        put(out, start == source ? "<math>" : "<wbr><math><mrow></mrow>");
+        put(out, start == source ? "<math>" : "<wbr/><math><mrow></mrow>");
         put_row(out, start, at);
         put(out, "</math>");
         if (!*at) return;

@@ -65,12 +65,14 @@ static double common_area_by_slabs(Polygon first, Polygon second)
         PUSH(job, heights, a.from.at.y);
     }
     double area = 0;
-    for (double low = -1, high = 0; low < 9; low = high) {
+    double high = -1;
+    while (high < 9) {
+        double low = high;
         high = 9;
         EACH(i, heights)
             high = ratio_real(heights.at[i]) > low ? fmin(high, ratio_real(heights.at[i])) : high;
         double y = (low + high) / 2;
-        double xs[64];
+        double xs[64] = {0};
         EACH(i, edges) {
             Spot a = spot_of(edges.at[i].from.at);
             Spot b = spot_of(edges.at[i].to.at);

@@ -32,7 +32,7 @@ static uint32_t check_wording(const char *wording)
             bool is_bracketed = *at == '(';
             at += is_one_of(*at, "(+~");
             ck_assert_msg(is_one_of(*at, "123456789"), "bad placeholder in %s", wording);
-            arguments |= 1U << (*at - '0');
+            arguments |= 1U << (*at & 0xF);
             at += is_bracketed;
             next = '1';
         }

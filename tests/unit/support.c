@@ -15,8 +15,8 @@ const char *formatted(const char *format, ...)
     char text[4096];
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(text, sizeof text, format,
-                           arguments); /* NOLINT(clang-analyzer-valist.Uninitialized): it is started above */
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it is started above */
+    int length = vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
     ck_assert(length >= 0 && (size_t)length < sizeof text);
     return job_string(job, text, (size_t)length);

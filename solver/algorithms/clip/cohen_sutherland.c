@@ -62,8 +62,8 @@ static void solve_cohen_sutherland(Trace *trace, const Problem *problem)
                             : first_border(setting_of(problem, "order")->choices, first ? first : second);
         Value decision =
             !is_settled ? KEYED(job, "cut", TR("cut at the #1", "与#1边界求交"), border_name(job, border))
-            : first & second ? KEYED(job, "reject", TR("reject", "舍弃"))
-                             : KEYED(job, "accept", TR("accept", "保留"));
+            : (first & second) ? KEYED(job, "reject", TR("reject", "舍弃"))
+                               : KEYED(job, "accept", TR("accept", "保留"));
         ROW(table, table->rows.count + 1, vertex_text(job, ends[0]), code_text(job, first),
             vertex_text(job, ends[1]), code_text(job, second), code_text(job, first | second),
             code_text(job, first & second), decision);

@@ -49,8 +49,8 @@ static bool is_identity(Symmetry symmetry)
 
 static Value region_name(Job *job, uint32_t bits)
 {
-    Value side = border_name(job, bits & KIND(BORDER_LEFT) ? BORDER_LEFT : BORDER_RIGHT);
-    Value level = border_name(job, bits & KIND(BORDER_TOP) ? BORDER_TOP : BORDER_BOTTOM);
+    Value side = border_name(job, (bits & KIND(BORDER_LEFT)) ? BORDER_LEFT : BORDER_RIGHT);
+    Value level = border_name(job, (bits & KIND(BORDER_TOP)) ? BORDER_TOP : BORDER_BOTTOM);
     if (bits == 0) return TEXT(job, TR("in the window", "窗口内"));
     if (bits > KIND(BORDER_RIGHT) && (bits & (bits - 1)))
         return TEXT(job, TR("in the #2 #1 corner region", "#1#2角区域"), side, level);

@@ -31,9 +31,9 @@ static void finish_range(LineClip *clip, Phrase letter, Range range)
     if (range.is_outside)
         SAY(trace, TR("The line runs parallel to a border and outside it, so nothing is visible.",
                       "线段与某条边界平行且位于其外侧，完全不可见。"));
-    finish_line_clip(clip, range.is_outside
-                               ? (Visible){0}
-                               : explain_parameter_range(clip, letter, range.enter, range.leave));
+    Visible visible = {0};
+    if (!range.is_outside) visible = explain_parameter_range(clip, letter, range.enter, range.leave);
+    finish_line_clip(clip, visible);
     FIELD(trace, joined(trace->job, letter, "1"), range.enter);
     FIELD(trace, joined(trace->job, letter, "2"), range.leave);
 }

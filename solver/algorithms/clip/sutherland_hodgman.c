@@ -1,3 +1,5 @@
+#include <assert.h>
+
 #include "algorithms/clip/clip.h"
 #include "algorithms/wording.h"
 
@@ -117,6 +119,7 @@ static Path clip_against(Pipeline *pipeline, const Boundary *boundary, Path inpu
         ROW(table, vertex_text(job, s), vertex_text(job, p),
             KEYED(job, KEYS[s_inside][p_inside], CASES[s_inside][p_inside]), emitted);
     }
+    assert(output.count == 0 || output.at);
     if (output.count > 1 && point_equal(output.at[0].at, LAST(output).at)) output.count--;
     SAY(trace, TR("Output: #1", "输出：#1"), path_text(job, output));
     return output;

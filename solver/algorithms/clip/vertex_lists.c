@@ -1,5 +1,6 @@
 #include "algorithms/clip/vertex_lists.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "trace/trace.h"
@@ -53,6 +54,7 @@ static NodeIndex build_list(Job *job, VertexList *list, Side side, Edges edges, 
 {
     EACH(i, edges) {
         if (edges.at[i].ring == list->count) PUSH(job, *list, (ListRing){0});
+        assert(list->count > 0);
         split_edge(job, &LAST(*list), side, edges.at[i], meetings[i]);
     }
     NodeIndex index = {0};

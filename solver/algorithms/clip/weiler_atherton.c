@@ -1,3 +1,5 @@
+#include <assert.h>
+
 #include "algorithms/clip/clip.h"
 #include "algorithms/clip/vertex_lists.h"
 #include "algorithms/wording.h"
@@ -122,6 +124,7 @@ static ListNode *subject_copy(ListNode *node)
 static void arrive(Job *job, Trail *trail, ListNode *node, Polygon *result)
 {
     node = subject_copy(node);
+    assert(node->place <= trail->count && (trail->at || trail->capacity == 0));
     if (node->place) {
         Path ring = {0};
         int32_t first = node->place - 1;

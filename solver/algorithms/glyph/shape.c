@@ -80,12 +80,17 @@ static void move_by(Plotter *plotter, Point unscaled, Value meaning)
     add_row(plotter, meaning, value_point(job, move));
 }
 
+static int32_t as_signed(ShapeByte byte)
+{
+    return byte.value > INT8_MAX ? byte.value - UINT8_MAX - 1 : byte.value;
+}
+
 /* Returns false for the (0,0) that ends a series. */
 static bool displace(Plotter *plotter, bool in_series)
 {
     Pixel move;
-    move.x = (int8_t)next_byte(plotter).value;
-    move.y = (int8_t)next_byte(plotter).value;
+    move.x = as_signed(next_byte(plotter));
+    move.y = as_signed(next_byte(plotter));
     if (in_series && move.x == 0 && move.y == 0) {
         add_row(plotter, TEXT(plotter->job, TR("end of the displacements", "位移序列结束")), value_none());
         return false;
@@ -156,8 +161,8 @@ static void plot(Plotter *plotter)
                     TEXT(plotter->job, TR("length #1, direction #2", "长度 #1，方向 #2"), whole(length),
                          byte.value % FIRST_VECTOR));
         } else if (byte.value == CODE_MOVE || byte.value == CODE_MOVES) {
-            while (displace(plotter, byte.value == CODE_MOVES) && byte.value == CODE_MOVES)
-                continue;
+            for (bool goes_on = true; goes_on;)
+                goes_on = displace(plotter, byte.value == CODE_MOVES) && byte.value == CODE_MOVES;
         } else {
             add_row(plotter, obey(plotter, byte), value_none());
         }

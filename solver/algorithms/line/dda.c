@@ -33,11 +33,13 @@ static void solve_dda(Trace *trace, const Problem *problem)
     ask_line(trace, problem, TR("the DDA algorithm", " DDA 算法"));
     explain_increments(trace, line, step, follows_book(problem));
 
-    Points exact = {0};
-    Pixels pixels = {0};
-    for (Point at = point_of(line.from); pixels.count <= line.major;) {
-        PUSH(job, exact, at);
-        PUSH(job, pixels, pixel(ratio_round(at.x), ratio_round(at.y)));
+    int32_t count = line.major + 1;
+    Points exact = {NEW(job, Point, count), count, count};
+    Pixels pixels = {NEW(job, Pixel, count), count, count};
+    Point at = point_of(line.from);
+    EACH(k, pixels) {
+        exact.at[k] = at;
+        pixels.at[k] = pixel(ratio_round(at.x), ratio_round(at.y));
         at = point(ratio_add(job, at.x, step.x), ratio_add(job, at.y, step.y));
     }
 

@@ -19,7 +19,7 @@ static void explain_colour_steps(Trace *trace, Line line, Ratios from, Ratios to
     static const Phrase CHANNELS[] = {"R", "G", "B"};
     int32_t channels = larger(from.count, to.count);
     STEP(trace, TR("Find the colour increments", "计算颜色增量"));
-    for (int32_t i = 0; i < channels; i++) {
+    for (int32_t i = 0; i < smaller(channels, COUNT_OF(CHANNELS)); i++) {
         Ratio first = colour_channel(from, i);
         Ratio last = colour_channel(to, i);
         ITEM(trace, "$Δ#1 = (#2 - #3) ÷ #4 = #5$", channels == 1 ? "I" : CHANNELS[i], last, first, line.major,

@@ -41,8 +41,10 @@ static Count tabulate_edges(const PointTest *test)
                 KEYED(job, order > 0 ? "yes" : "no",
                       order > 0 ? TR("yes: $x#1#2$", "$x#1#2$，计数") : TR("no: $x#1#2$", "$x#1#2$，不计"),
                       relation_sign(order), test->at.x);
-            if (order > 0) PUSH(job, count.crossings, point(x, test->at.y));
-            if (order > 0) count.winding += rises ? 1 : -1;
+            if (order > 0) {
+                PUSH(job, count.crossings, point(x, test->at.y));
+                count.winding += rises ? 1 : -1;
+            }
         }
         ROW(table, edge_text(job, edge), LIST(job, from.y, to.y), crossing, decision, count.crossings.count,
             count.winding);

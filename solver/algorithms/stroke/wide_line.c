@@ -1,3 +1,4 @@
+#include <assert.h>
 #include <math.h>
 
 #include "algorithms/invent.h"
@@ -259,6 +260,7 @@ static void solve_wide_line(Trace *trace, const Problem *problem)
             PUSH(job, wide.lines, line);
         length += line.major + 1;
     }
+    assert(wide.lines.count > 0);
     expect_rows(job, length);
     expect_pixels(job, length * ratio_ceil(width));
     ASK(trace, TR("Draw a line of width #1 through #2.", "绘制依次经过 #2、线宽为 #1 的线。"), width,

@@ -1,4 +1,6 @@
 /* Finds the numbers, points and quoted texts of a sentence. */
+#include <assert.h>
+
 #include "base/utf8.h"
 #include "parse/scanner.h"
 #include "parse/sentence/reading.h"
@@ -115,6 +117,7 @@ static bool is_harmless(const char *text, const Fact *fact)
         "octant|维|象限";
     int32_t start = fact->stretch.start;
     int32_t end = fact->stretch.end;
+    assert(fact->numbers.count > 0);
     const char *number = fact->numbers.at[0];
     bool is_count = number[strspn(number, "0123456789")] == '\0';
     bool is_item =

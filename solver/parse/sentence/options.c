@@ -286,7 +286,7 @@ static void read_circle_equation(Reading *reading, const Option *radius)
         double value = square ? written_value(square->numbers.at[0]) : -1;
         int32_t squared_to = square ? cue_end(text, square->stretch.end, "^2") : NOWHERE;
         double root = squared_to == NOWHERE ? sqrt(fabs(value)) : value;
-        if (value < 0 || root > MAX_COORDINATE || root != floor(root) ||
+        if (!square || value < 0 || root > MAX_COORDINATE || root != floor(root) ||
             cue_before(text, start, "+|-|/", NULL) != NOWHERE || (start > 0 && is_digit(text[start - 1])))
             continue;
         use_facts_within(reading, (Stretch){start, larger(square->stretch.end, squared_to)});

@@ -14,7 +14,7 @@ static bool is_free(const Group *group, Kinds roles)
 static Group *first_free(Groups groups, Kinds roles, int32_t least, int32_t most)
 {
     EACH(i, groups) {
-        Group *group = &groups.at[i];
+        Group *group = groups.at + i;
         if (is_free(group, roles) && group->points.count >= least && group->points.count <= most)
             return group;
     }

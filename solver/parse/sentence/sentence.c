@@ -1,6 +1,8 @@
 /* Chooses the algorithm: of the methods that a sentence names, exactly one must account for all of it. */
 #include "parse/sentence/sentence.h"
 
+#include <assert.h>
+
 #include "base/utf8.h"
 #include "parse/sentence/reading.h"
 
@@ -82,8 +84,8 @@ static void check_nothing_is_left(Reading *reading, const char *name)
                           shown, code(name)));
     }
     for (int32_t i = 0; i < COUNT_OF(TOPICS); i++) {
-        Stretches found = honours(name, TOPICS[i].algorithms) ? (Stretches){0}
-                                                              : find_cues(job, reading->text, TOPICS[i].cues);
+        if (honours(name, TOPICS[i].algorithms)) continue;
+        Stretches found = find_cues(job, reading->text, TOPICS[i].cues);
         EACH(k, found) {
             if (reading->text[skip_forward(reading->text, found.at[k].end, NULL)] != '=')
                 note_trouble(reading, found.at[k].start,
@@ -165,6 +167,7 @@ static Value lines_of(Job *job, Candidates candidates)
 
 static _Noreturn void refuse_nearest(Job *job, const Candidate *nearest)
 {
+    assert(nearest->reading.algorithm);
     const Reading *reading = &nearest->reading;
     Value remedy = TEXT(
         job,
