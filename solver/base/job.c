@@ -140,6 +140,19 @@ void *job_grow(Job *job, void *items, int32_t *capacity, size_t size)
     return moved;
 }
 
+JobMark job_mark(const Job *job)
+{
+    return (JobMark){job->blocks, job->next, job->room};
+}
+
+void job_rewind(Job *job, JobMark mark)
+{
+    if (job->blocks != mark.block) return;
+    job->next = mark.next;
+    job->room = mark.room;
+    ASAN_POISON_MEMORY_REGION(mark.next, mark.room);
+}
+
 void job_reset(Job *job)
 {
     ArenaBlock *block = job->blocks;

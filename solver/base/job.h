@@ -38,6 +38,16 @@ _Noreturn void job_fail(Job *job, int32_t offset, Value message, Value remedy);
 void job_reset(Job *job);
 void job_free(Job *job);
 
+typedef struct {
+    const ArenaBlock *block;
+    char *next;
+    size_t room;
+} JobMark;
+
+/* Rewinding gives back what was allocated since the mark, which nothing may still point to. */
+JobMark job_mark(const Job *job);
+void job_rewind(Job *job, JobMark mark);
+
 /* Zeroed memory that lives until the job is reset. */
 void *job_allocate(Job *job, size_t count, size_t size);
 void *job_copy(Job *job, const void *source, size_t size);

@@ -74,9 +74,9 @@ static bool is_part_of(Job *job, const char *squeezed_text, Value value)
 
 CellVerdict compare_words(Job *job, const char *text, Value expected, Value other)
 {
-    if (is_blank(text)) return CELL_BLANK;
     const char *words = squeezed(job, text);
     if (reads_as(job, words, expected)) return CELL_RIGHT;
+    if (is_blank(text)) return CELL_BLANK;
     if (expected.kind == VALUE_BOOL) other = value_bool(job, !expected.integer);
     if (other.kind != VALUE_NONE && reads_as(job, words, other)) return CELL_WRONG;
     bool fits = *words && is_part_of(job, words, expected);

@@ -24,6 +24,7 @@ static const char *const SYNONYMS[][2] = {
     {"next",
      "xk+1yk+1|xi+1yi+1|xn+1yn+1|next|nextpixel|nextpoint|下一像素|下一个像素|下一点|下一个点|下一像素点"},
     {"rounded", "round|rounded|roundy|roundx|roundyk|inty+0.5|intx+0.5|取整|y取整|x取整|四舍五入"},
+    {"weight", "w|value|intensity|brightness|权值|权重|亮度"},
     {"dx", "Δx|1/k|1/m"},
     {"border", "edge|side|k|边"},
     {"p", "pk|pi"},

@@ -1,24 +1,29 @@
 #include "base/words.h"
 #include "check/compare.h"
 
+/* Something else that the column says, or nothing. */
+static Value other_wording(const Table *table, int32_t column, Value expected)
+{
+    enum { ROWS_SEARCHED = 40 };
+    if (expected.kind != VALUE_WORKED || value_result(expected).kind != VALUE_VERBATIM) return value_none();
+    for (int32_t i = 0; i < smaller(table->rows.count, ROWS_SEARCHED); i++) {
+        Value other = table->rows.at[i][column];
+        if (other.kind == VALUE_WORKED && value_result(other).kind == VALUE_VERBATIM &&
+            strcmp(value_result(other).string, value_result(expected).string) != 0)
+            return other;
+    }
+    return value_none();
+}
+
 CellVerdict compare_table_cell(Job *job, const char *text, const Table *table, int32_t row, int32_t column,
                                Value *found)
 {
-    enum { ROWS_SEARCHED = 40 };
     Value expected = table->rows.at[row][column];
     if (!is_worded(expected)) return compare_cell(job, text, expected, found);
     *found = verbatim(text);
-    CellVerdict verdict = compare_words(job, text, expected, value_none());
-    if (verdict == CELL_BLANK || expected.kind != VALUE_WORKED ||
-        strcmp(squeezed(job, text), squeezed(job, rendered(job, expected, ENGLISH))) == 0)
-        return verdict;
-    for (int32_t i = 0; i < smaller(table->rows.count, ROWS_SEARCHED); i++) {
-        Value other = table->rows.at[i][column];
-        if (other.kind != VALUE_WORKED || !is_worded(other) ||
-            strcmp(value_result(other).string, value_result(expected).string) == 0)
-            continue;
-        return compare_words(job, text, expected, other);
-    }
+    JobMark mark = job_mark(job);
+    CellVerdict verdict = compare_words(job, text, expected, other_wording(table, column, expected));
+    job_rewind(job, mark);
     return verdict;
 }
 
@@ -137,8 +142,7 @@ Findings compare_table(Job *job, const WorkTable *work, const ColumnMap *map, co
     Findings findings = compare_rows(&pairing, map, false);
     if (findings.wrong && table_column(table, "rounded") >= 0 && !maps_key(map, "rounded") &&
         !maps_key(map, "pixel")) {
-        Findings rounded = compare_rows(&pairing, map, true);
-        if (is_better(&rounded, &findings)) findings = rounded;
+        keep_better(&findings, compare_rows(&pairing, map, true));
     }
     if (work->rows.count < pairing.rows.count)
         PUSH(job, findings.missing, rows_missing(job, work->rows.count, pairing.rows.count));

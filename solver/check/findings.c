@@ -28,3 +28,8 @@ bool is_better(const Findings *a, const Findings *b)
     if (a->mistakes.count != b->mistakes.count) return a->mistakes.count < b->mistakes.count;
     return a->wrong == 0 && a->missing.count < b->missing.count;
 }
+
+void keep_better(Findings *best, Findings findings)
+{
+    if (is_better(&findings, best)) *best = findings;
+}

@@ -35,5 +35,6 @@ typedef struct {
 void add_findings(Job *job, Findings *all, const Findings *more);
 /* Whether `a` explains the same work with fewer mistakes. */
 bool is_better(const Findings *a, const Findings *b);
+void keep_better(Findings *best, Findings findings);
 
 #endif

@@ -152,6 +152,16 @@ static void note_missing_walks(Job *job, Findings *all, Targets targets)
                       code(targets.at[i].table->id)));
 }
 
+/* Weights are as often tabulated as listed. */
+static const Table *table_of_weights(Job *job, Value weights)
+{
+    Trace holder = {.job = job};
+    Table *table = TABLE(&holder, "weights", {"x", NULL}, {"y", NULL}, {"weight", NULL});
+    for (int32_t i = 0; i < weights.count; i++)
+        PUSH(job, table->rows, weights.items[i].items);
+    return table;
+}
+
 Findings compare_work(Job *job, const Work *work, const Problem *problem, const Solution *solution)
 {
     Targets targets = {0};
@@ -161,6 +171,9 @@ Findings compare_work(Job *job, const Work *work, const Problem *problem, const 
             const Table *table = trace->blocks.at[i].table;
             if (table && table->rows.count) PUSH(job, targets, (Target){table, trace, false});
         }
+        const Value *weights = trace_answer(trace, "weights");
+        if (weights && weights->count)
+            PUSH(job, targets, (Target){table_of_weights(job, *weights), trace, false});
     }
     Findings all = {0};
     EACH(i, work->tables)

@@ -24,9 +24,9 @@ static Value place_of(Job *job, const Check *check, const Mistake *mistake)
 static Value describe(Job *job, const Mistake *mistake)
 {
     if (strcmp(mistake->column, "row") == 0)
-        return TEXT(job, TR("the algorithm has ended before this row", "算法在这一行之前已经结束"));
+        return TEXT(job, TR("the algorithm has already ended", "算法在这一行之前已经结束"));
     if (mistake->expected.kind == VALUE_NONE)
-        return TEXT(job, TR("#1 does not belong there", "不应出现 #1"), mistake->found);
+        return TEXT(job, TR("#1 should not appear", "不应出现 #1"), mistake->found);
     return TEXT(job, TR("you have #1, but it should be #2", "你写的是 #1，应为 #2"), mistake->found,
                 mistake->expected);
 }
@@ -63,7 +63,7 @@ static void explain_mistakes(Trace *trace, const Check *check)
     const Mistake *first = &findings->mistakes.at[0];
     HEADING(trace, TR("Wrong: the first mistake is in #1", "有错误：第一处错误在#1"),
             place_of(job, check, first));
-    SAY(trace, TR("There #1.", "#1。"), describe(job, first));
+    SAY(trace, TR("Here #1.", "#1。"), describe(job, first));
     if (first->working.kind == VALUE_WORKED || first->working.kind == VALUE_TEXT)
         SAY(trace, TR("Working: #1", "计算过程：#1"), first->working);
     if (check->convention)

@@ -6,7 +6,8 @@
 
 const char *cleaned(Job *job, const char *text)
 {
-    Slice cell = slice_trimmed(slice_of(normalise_prose(job, text).text));
+    bool is_plain = text[strspn(text, "0123456789+-=.,() ")] == '\0';
+    Slice cell = slice_trimmed(slice_of(is_plain ? text : normalise_prose(job, text).text));
     if (cell.length >= 2 && cell.start[0] == '"' && cell.start[cell.length - 1] == '"')
         cell = slice_trimmed((Slice){cell.start + 1, cell.length - 2});
     return slice_string(job, cell);
@@ -20,6 +21,8 @@ static const char *cell_end(const char *at, const char *delimiter)
     for (int32_t depth = 0; *at; at++) {
         if (*at == '\\' && at[1] == *delimiter)
             at++;
+        else if (*delimiter == '|' && *at == '[' && at[1 + strcspn(at + 1, "[]()")] == ']')
+            at += strcspn(at, "]");
         else if (starts_with(at, delimiter) && (is_strong || (depth <= 0 && !is_quoted)))
             break;
         depth += is_one_of(*at, "([{") - is_one_of(*at, ")]}");
@@ -79,6 +82,7 @@ Texts split_cells(Job *job, const char *line, char delimiter, int32_t wanted)
 
 char delimiter_of(Job *job, const char *line)
 {
+    if (line[0] == '|') return '|';
     const char *plain = normalise(job, line).text;
     if (plain[strspn(plain, " ")] == '|' || strstr(plain, " | ")) return '|';
     if (strchr(slice_string(job, slice_trimmed(slice_of(line))), '\t')) return '\t';

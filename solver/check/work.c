@@ -21,9 +21,9 @@ int32_t work_width(const WorkTable *table)
 static bool is_furniture(const char *line)
 {
     line += strspn(line, " \t");
-    if (*line == '%' ||
-        cue_end(line, 0, "\\begin|\\end|\\endhead|\\endfoot|\\endfirsthead|\\caption|\\centering|\\label") !=
-            NOWHERE)
+    if (*line == '%' || cue_end(line, 0,
+                                "\\begin|\\end|\\endhead|\\endfoot|\\endfirsthead|\\caption|\\centering|"
+                                "\\label|\\par\\penalty") != NOWHERE)
         return true;
     for (const char *at = line; *at;) {
         int32_t command = cue_end(at, 0, "\\hline|\\toprule|\\midrule|\\bottomrule");
@@ -51,14 +51,34 @@ static void insert_break(Job *job, Texts *lines)
     PUSH(job, *lines, header);
 }
 
+/* A figure of our text format: the name of the y axis, then rows along it, up to a blank line. */
+static bool starts_figure(const char *line, const char *next)
+{
+    return line[0] == ' ' && strcmp(line + strspn(line, " "), "y") == 0 &&
+           next[strspn(next, " -.0123456789")] == '|';
+}
+
+/* TeX joins a line that ends in a percent sign to the next. */
+static const char *with_tex_lines_joined(Job *job, const char *text)
+{
+    Buffer joined_text = buffer_in(job);
+    for (const char *end = strstr(text, "%\n"); end; end = strstr(text, "%\n")) {
+        put_bytes(&joined_text, text, (size_t)(end - text));
+        text = end + strlen("%\n");
+    }
+    put(&joined_text, text);
+    return buffer_string(&joined_text);
+}
+
 /* The lines that say something. A fenced figure is left out, but a fenced table is kept. */
 static Texts content_lines(Job *job, const char *text)
 {
     bool is_tabular = strchr(text, '&') && strstr(text, "\\\\");
     bool skips_fences = strstr(text, "**") != NULL;
     bool is_fenced = false;
+    bool is_figure = false;
     Texts lines = {0};
-    for (const char *at = text; *at;) {
+    for (const char *at = is_tabular ? with_tex_lines_joined(job, text) : text; *at;) {
         size_t length = 0;
         while (at[length] && at[length] != '\n' && !(is_tabular && starts_with(at + length, "\\\\")))
             length++;
@@ -67,6 +87,8 @@ static Texts content_lines(Job *job, const char *text)
                  TR("a line of the work passes the limit of 16 MiB", "作业中有一行超过了 16 MiB 的上限"));
         const char *line = job_string(job, at, length);
         at += length + (at[length] == '\\' ? 2 : at[length] != '\0');
+        is_figure = *line && !is_fenced && (is_figure || starts_figure(line, at));
+        if (is_figure) continue;
         if (starts_with(line, "```") || strcmp(line, "$$") == 0)
             is_fenced = !is_fenced && skips_fences;
         else if (!is_fenced && !is_furniture(line))
@@ -102,6 +124,14 @@ static bool is_strong(char delimiter)
     return delimiter == '|' || delimiter == '&';
 }
 
+/* A sentence with |x| in it. */
+static bool is_prose_with_bars(const char *line)
+{
+    enum { LONGEST_FIRST_CELL = 24 };
+    Slice first = slice_trimmed((Slice){line, strcspn(line, "|")});
+    return first.length > LONGEST_FIRST_CELL || (first.length && starts_with(first.start, "- "));
+}
+
 static bool same_cells(Texts a, Texts b)
 {
     bool same = a.count == b.count;
@@ -112,7 +142,9 @@ static bool same_cells(Texts a, Texts b)
 
 static bool is_row(Job *job, const char *line, char delimiter, Texts cells, int32_t width)
 {
-    if (after_answer_mark(cleaned(job, line)) != NOWHERE) return false;
+    if (line[0] != '|' && !is_digit(line[0]) && after_answer_mark(cleaned(job, line)) != NOWHERE)
+        return false;
+    if (delimiter == '|' && is_prose_with_bars(line)) return false;
     if (is_strong(delimiter))
         return delimiter_of(job, line) == delimiter &&
                (numeric_cells(cells) > 0 || strpbrk(line, "0123456789") || cells.count == width);
@@ -124,8 +156,7 @@ static bool is_row(Job *job, const char *line, char delimiter, Texts cells, int3
 static int32_t read_table(Job *job, Texts lines, int32_t first, bool only_strong, Work *work)
 {
     char delimiter = delimiter_of(job, lines.at[first]);
-    if (only_strong && (!is_strong(delimiter) || (delimiter == '|' && strchr(lines.at[first], '$') &&
-                                                  lines.at[first][strspn(lines.at[first], " ")] != '|')))
+    if ((only_strong && !is_strong(delimiter)) || (delimiter == '|' && is_prose_with_bars(lines.at[first])))
         return first;
     Texts cells = split_cells(job, lines.at[first], delimiter, 0);
     int32_t numeric = numeric_cells(cells);
@@ -157,6 +188,12 @@ static bool is_bare_result(const char *line)
            (line[0] == '(' && line[strspn(line, "()0123456789,.-/>; ")] == '\0');
 }
 
+/* A heading, "(b)", or a TeX command. */
+static bool starts_section(const char *line)
+{
+    return is_one_of(line[0], "#\\") || (line[0] == '(' && is_letter(line[1]) && line[2] == ')');
+}
+
 static void add_line(Buffer *text, const char *line)
 {
     if (text->length) put_char(text, '\n');
@@ -177,7 +214,7 @@ Work read_work(Job *job, const char *text)
         int32_t next = in_answer && !only_strong ? i : read_table(job, lines, i, only_strong, &work);
         const char *line = cleaned(job, lines.at[i]);
         int32_t mark = after_answer_mark(line);
-        in_answer = next == i && (mark != NOWHERE || (in_answer && line[0] != '#'));
+        in_answer = next == i && (mark != NOWHERE || (in_answer && !starts_section(line)));
         if (next == i && mark != NOWHERE) PUSH(job, marked, buffer_in(job));
         if (in_answer) add_line(&LAST(marked), line + larger(mark, 0));
         if (next == i && work.tables.count && is_bare_result(line)) add_line(&results, line);

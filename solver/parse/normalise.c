@@ -114,7 +114,7 @@ static const char *command_text(Slice name)
         {"cos", "cos"},
         {"sqrt", "√"},
         {"in", "∈"},
-        {"quad|qquad|hline|toprule|midrule|bottomrule", " "},
+        {"quad|qquad|hline|toprule|midrule|bottomrule|cgfield", " "},
         {"div", "÷"},
         {"pm", "±"},
         {"alpha", "α"},
@@ -126,13 +126,21 @@ static const char *command_text(Slice name)
         {"lceil", "⌈"},
         {"rceil", "⌉"},
         {"left|right|vec|mathbf|mathrm|boldsymbol|bm|text|textbf|mathit|overline|overrightarrow|frac|dfrac|"
-         "tfrac|displaystyle|bfseries|boldmath",
+         "tfrac|displaystyle|bfseries|boldmath|texttt|ensuremath|allowbreak|cgnode|par|relax",
          ""},
     };
     if (slice_is(name, "delta") && name.start[0] == 'd') return "δ";
     for (int32_t i = 0; i < COUNT_OF(COMMANDS); i++)
         if (word_index(COMMANDS[i][0], name) >= 0) return COMMANDS[i][1];
     return NULL;
+}
+
+static bool follows_fraction(const char *start, const char *at)
+{
+    enum { LONGEST_NUMERATOR = 60 };
+    for (const char *back = at; back > start && at - back < LONGEST_NUMERATOR; back--)
+        if (starts_with(back, "frac{")) return true;
+    return false;
 }
 
 /* The length of the markup at `at`, and what stands for it; 0 if there is none. */
@@ -147,7 +155,7 @@ static size_t markup_at(const char *at, const char *start, const char **text)
         *text = command_text((Slice){at + 1, length - 1});
         return *text ? length : 0;
     }
-    if (at[0] == '}' && at[1] == '{' && is_one_of(at[2], "0123456789\\")) {
+    if (at[0] == '}' && at[1] == '{' && is_one_of(at[2], "0123456789\\") && follows_fraction(start, at)) {
         *text = "/";
         return 2;
     }

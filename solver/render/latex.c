@@ -118,7 +118,7 @@ static void latex_paragraph(Writer *writer, Value lead, Value text)
         write_between(writer, "{\\bfseries\\boldmath ", lead, text.kind == VALUE_NONE ? "}" : "} ");
     if (text.kind != VALUE_NONE) write_value(writer, text);
     if (text.kind == VALUE_NONE)
-        put(writer->out, writer->style.show == SHOW_BLANK ? "\\par\\bigskip" : "\\par\\penalty500\\relax");
+        put(writer->out, writer->style.show == SHOW_BLANK ? "\\par\\bigskip" : "\n\\par\\penalty500\\relax");
     put(writer->out, "\n\n");
 }
 

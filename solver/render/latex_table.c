@@ -20,7 +20,7 @@ typedef struct {
 static double character_ems(uint32_t character)
 {
     if (character_width(character) == 2) return 1;
-    if (character >= 0x2080 && character <= 0x209C) return 0.48;
+    if (character >= 0x2080 && character <= 0x209C) return character == U'₊' ? 0.7 : 0.52;
     if (character == U'≥' || character == U'≤' || character == U'≈' || character == U'≠') return 1.34;
     if (character >= 0x80)
         return character == U'→' ? 1.5 : character == U'×' ? 1.23 : character == U'—' ? 1 : 0.8;
@@ -54,6 +54,14 @@ static Extent measure(const char *text, bool is_chain)
     return (Extent){extent.whole + 0.35, extent.piece + 0.6};
 }
 
+static Extent measure_code(const char *text)
+{
+    const double typewriter_ems = 0.53;
+    int32_t width = display_width(text, strlen(text));
+    return (Extent){typewriter_ems * width + 0.35,
+                    typewriter_ems * smaller(width, LATEX_LONGEST_UNBROKEN) + 0.35};
+}
+
 static Extent measure_column(Writer *writer, const TableView *view, int32_t column)
 {
     Buffer text = buffer_in(writer->job);
@@ -68,7 +76,8 @@ static Extent measure_column(Writer *writer, const TableView *view, int32_t colu
         Value cell = row < 0 ? view_heading(view, column) : view_cell(&filled, row, column);
         text.length = 0;
         write_compact(&plain, cell);
-        Extent extent = measure(buffer_string(&text), cell.kind == VALUE_CHAIN);
+        Extent extent = cell.kind == VALUE_CODE ? measure_code(cell.string)
+                                                : measure(buffer_string(&text), cell.kind == VALUE_CHAIN);
         widest = (Extent){fmax(widest.whole, extent.whole), fmax(widest.piece, extent.piece)};
     }
     widest.piece = fmin(widest.piece, widest.whole);
@@ -85,7 +94,7 @@ static double width_under(const Extent *columns, int32_t count, double cap)
 }
 
 typedef struct {
-    double font, cap;
+    double em, cap; /* `em` is in points, and `cap` in ems */
 } Fit;
 
 /* Shrinks the type a little, then wraps the widest columns, then shrinks it as far as it must. */
@@ -93,11 +102,17 @@ static Fit fit_to_page(const Extent *columns, int32_t count)
 {
     double room = PAGE_WIDTH - count * COLUMN_FRAME;
     double unwrapped = room / width_under(columns, count, HUGE_VAL);
-    if (unwrapped >= 8) return (Fit){fmin(10, floor(unwrapped)), HUGE_VAL};
-    Fit fit = {fmin(9, floor(10 * room / width_under(columns, count, 0)) / 10), 0};
-    while (fit.cap < PAGE_WIDTH && width_under(columns, count, fit.cap + 0.25) * fit.font <= room)
+    if (unwrapped >= 8.7) return (Fit){fmin(10, floor(10 * unwrapped) / 10), HUGE_VAL};
+    Fit fit = {fmin(9.3, floor(10 * room / width_under(columns, count, 0)) / 10), 0};
+    while (fit.cap < PAGE_WIDTH && width_under(columns, count, fit.cap + 0.25) * fit.em <= room)
         fit.cap += 0.25;
     return fit;
+}
+
+/* Small sizes of Computer Modern are drawn wider, so the size is less than the em. */
+static double font_size(Fit fit)
+{
+    return floor(10 * fmax(fmin((fit.em - 3.6) / 0.64, 10), fit.em / 1.36) + 1e-6) / 10;
 }
 
 static void write_column_types(Writer *writer, const TableView *view, const Extent *columns, Fit fit)
@@ -106,7 +121,7 @@ static void write_column_types(Writer *writer, const TableView *view, const Exte
     EACH(column, view->columns) {
         bool is_ragged = columns[column].whole > fit.cap || view_cell(view, 0, column).kind == VALUE_CHAIN;
         put(out, is_ragged ? "|>{\\cgleft}m{" : "|>{\\cgmid}m{");
-        put_real(out, width_under(&columns[column], 1, fit.cap) * fit.font, 1);
+        put_real(out, width_under(&columns[column], 1, fit.cap) * fit.em, 1);
         put(out, "pt}");
     }
     put(out, "|}\n");
@@ -130,9 +145,9 @@ void latex_table(Writer *writer, const TableView *view)
     Fit fit = fit_to_page(columns, view->columns.count);
 
     put(out, "{\\fontsize{");
-    put_real(out, fit.font, 1);
+    put_real(out, font_size(fit), 1);
     put(out, "}{");
-    put_real(out, fit.font * (view->blank ? 1.6 : 1.25), 1);
+    put_real(out, font_size(fit) * (view->blank ? 1.6 : 1.25), 1);
     bool is_long =
         view->row_count > MOST_UNBROKEN_ROWS || (fit.cap < HUGE_VAL && !fits_wrapped(columns, view, fit));
     put(out, "}\\selectfont\\cgtable\n");

@@ -4,8 +4,7 @@
 #include "render/formula.h"
 #include "render/latex.h"
 
-/* TeX never breaks inside a word that it cannot hyphenate. */
-enum { LONGEST_UNBROKEN = 24, ITEMS_PER_LINE = 12 };
+enum { ITEMS_PER_LINE = 12 };
 
 static const char *ascii_escape(char c)
 {
@@ -95,9 +94,9 @@ void latex_words(Writer *writer, const char *text, size_t length)
     for (const char *end = text + length; text < end;) {
         uint32_t character = utf8_next(&text);
         unbroken = character == ' ' || is_in_chinese_font(character) ? 0 : unbroken + 1;
-        if (unbroken > LONGEST_UNBROKEN) {
+        if (unbroken > LATEX_LONGEST_UNBROKEN) {
             put(writer->out, "\\allowbreak{}");
-            unbroken = LONGEST_UNBROKEN - 8;
+            unbroken = LATEX_LONGEST_UNBROKEN - 8;
         }
         /* ctex drops a space between two Chinese characters. */
         if (character == ' ' && follows_chinese && text < end && !is_ascii(*text))

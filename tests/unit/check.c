@@ -73,6 +73,9 @@ static void check_own_output(const char *problem)
         const char *verdict = run_check(problem, markdown).out;
         ck_assert_msg(strstr(verdict, "\"verdict\":\"correct\"") && strstr(verdict, "\"unread\":[]"),
                       "%s gave %.900s", problem, verdict);
+        verdict = run_check(problem, own_output(problem, "text", language)).out;
+        ck_assert_msg(strstr(verdict, "\"verdict\":\"correct\"") != NULL, "%s as text gave %.900s", problem,
+                      verdict);
         if (language == ENGLISH) check_each_cell_is_caught(problem, markdown);
     }
 }

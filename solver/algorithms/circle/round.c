@@ -116,7 +116,7 @@ static void tabulate_symmetry(Trace *trace, const Round *round)
     if (is_moved(round))
         SAY(trace,
             TR("They move to the centre by $x' = x #+1$, $y' = y #+2$.",
-               "再平移到圆心：$x' = x #+1$，$y' = y #+2$。"),
+               "再平移到中心：$x' = x #+1$，$y' = y #+2$。"),
             round->center.x, round->center.y);
     Table *table =
         TABLE(trace, "symmetry", {"pixel", "$(x, y)$"}, {"symmetric", TR("Symmetric points", "对称点")},

@@ -68,7 +68,7 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
     SAY(trace,
         TR("About the centre, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed "
            "pixels.",
-           "相对圆心的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
+           "相对中心的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
         given, query->values.at[0], center.x, offset);
     Integers found = tabulate_matches(trace, query, round, offset);
     if (found.count == 0) {

@@ -148,6 +148,28 @@ static Ratios explain_cross(Trace *trace, Ratios flat_u, Ratios flat_v)
     return cross;
 }
 
+/* Vectors in space are drawn in their own plane, with u along its x axis. */
+static void draw_vectors(Trace *trace, Ratios u, Ratios v)
+{
+    Job *job = trace->job;
+    Spot tips[] = {spot_of(point(u.at[0], u.at[1])), spot_of(point(v.at[0], v.at[1]))};
+    if (u.count == 3) {
+        tips[0] = spot(sqrt(ratio_real(dot_product(job, u, u))), 0);
+        double along = tips[0].x > 0 ? ratio_real(dot_product(job, u, v)) / tips[0].x : 0;
+        tips[1] = spot(along, sqrt(fmax(0, ratio_real(dot_product(job, v, v)) - along * along)));
+    }
+    Scene *scene = trace_diagram(
+        trace,
+        TEXT(job, u.count == 3
+                      ? TR("the vectors in their own plane, turned so that $u$ lies along the $x$ axis",
+                           "两矢量所在的平面（取 $u$ 的方向为 $x$ 轴）")
+                      : TR("the two vectors", "两个矢量")));
+    for (int32_t i = 0; i < 2; i++) {
+        scene_segment(scene, spot(0, 0), tips[i], STROKE_ARROW);
+        scene_dot(scene, tips[i], label(i ? "v" : "u"));
+    }
+}
+
 static void settle_vector(Job *job, Problem *problem)
 {
     if (setting_of(problem, "u")->numbers.count != setting_of(problem, "v")->numbers.count)
@@ -174,16 +196,9 @@ static void solve_vector(Trace *trace, const Problem *problem)
     Surd v_length = explain_length(trace, "v", v);
     Value cosine = explain_cosine(trace, dot, u_length, v_length);
     Value cross = tuple_of(job, explain_cross(trace, u, v));
+    draw_vectors(trace, u, v);
     ANSWER(trace, TR("#1; $\\vec{u} × \\vec{v} = #2$", "#1；$\\vec{u} × \\vec{v} = #2$"), cosine, cross);
     ASKED_FIELD(trace, "cross", cross);
-
-    if (u.count == 3) return;
-    Scene *scene = trace_diagram(trace, TEXT(job, TR("the two vectors", "两个矢量")));
-    const Spot tips[] = {spot_of(point(u.at[0], u.at[1])), spot_of(point(v.at[0], v.at[1]))};
-    for (int32_t i = 0; i < 2; i++) {
-        scene_segment(scene, spot(0, 0), tips[i], STROKE_ARROW);
-        scene_dot(scene, tips[i], label(i ? "v" : "u"));
-    }
 }
 
 static void invent_vectors(Inventor *inventor)

@@ -170,6 +170,7 @@ static void put_segment(Reading *reading, Group *ends)
 static void read_segments(Reading *reading, Groups groups)
 {
     int32_t most = algorithm_takes(reading->algorithm, OPERAND_POLYLINES) ? MAX_VERTICES : 2;
+    size_t without_segments = reading->line.length;
     read_named_ends(reading);
     read_from_origin(reading, groups);
     EACH(i, groups) {
@@ -182,6 +183,9 @@ static void read_segments(Reading *reading, Groups groups)
         }
         Group *other = first_free((Groups){group + 1, groups.count - i - 1, 0}, ANY_END, 1, 1);
         if (!other || (other->role == group->role && (group->role == ROLE_START || group->role == ROLE_END)))
+            continue;
+        /* Points that merely stand in the same sentence make one segment, never a second. */
+        if (reading->line.length > without_segments && (group->role == ROLE_NONE || other->role == ROLE_NONE))
             continue;
         bool is_reversed = other->role == ROLE_START || (group->role == ROLE_END && other->role != ROLE_END);
         Group pair = is_reversed ? pair_of(reading->job, other, group) : pair_of(reading->job, group, other);
