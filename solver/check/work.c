@@ -203,8 +203,8 @@ static void add_line(Buffer *text, const char *line)
 Work read_work(Job *job, const char *text)
 {
     Texts lines = content_lines(job, text);
-    bool only_strong =
-        strstr(text, "|---") || strstr(text, "| ---") || strstr(text, "|:-") || strstr(text, "\\begin{");
+    bool only_strong = strstr(text, "|---") || strstr(text, "| ---") || strstr(text, "|:-") ||
+                       strstr(text, "-+-") || strstr(text, "\\begin{");
     Work work = {0};
     Buffer loose = buffer_in(job);
     Buffer results = buffer_in(job);
