@@ -31,15 +31,4 @@ void walk_table_add(const WalkTable *walk, WalkState before, Value decision, Val
 /* "d<0, choose H", marked if it is a tie. `key` names the move in JSON. */
 Value decision_cell(Job *job, const char *key, Value test, Value action, bool is_tie);
 
-/* Answers `query step=N` from the states of a walk. */
-typedef ARRAY(WalkState) WalkStates;
-void answer_step_query(Trace *trace, const Query *query, WalkStates states, Phrase letter);
-/* The step asked for; fails unless it is between 0 and `last`. */
-int32_t queried_step(Job *job, const Query *query, int32_t last);
-
-/* The question's last sentence, for a query; `otherwise` if there is none. */
-Value query_question(Job *job, const Query *query, Phrase otherwise);
-/* Writes the answer line and the fields of `query x=` or `query y=`. */
-void answer_axis_query(Trace *trace, const Query *query, Integers values, Integers nearest);
-
 #endif

@@ -208,7 +208,7 @@ static bool scan_bare_operand(Scanner *scanner, Problem *problem)
     else if (is_one_of(next, "\"'") || (is_one_of(next, "#.") && algorithm_takes(algorithm, OPERAND_GRID)))
         scan_operand(scanner, problem, algorithm_takes(algorithm, OPERAND_GRID) ? OPERAND_GRID : OPERAND_TEXT,
                      scanner->at);
-    else if (is_digit(next) && algorithm_takes(algorithm, OPERAND_HEX_ROWS))
+    else if (algorithm_takes(algorithm, OPERAND_HEX_ROWS) && at_hex_row(scanner))
         scan_operand(scanner, problem, OPERAND_HEX_ROWS, scanner->at);
     else
         return false;

@@ -78,6 +78,12 @@ static size_t hex_row_length(const char *text)
     return is_alphanumeric(text[length]) || text[length] == '=' ? 0 : length;
 }
 
+bool at_hex_row(const Scanner *scanner)
+{
+    const char *at = scanner->text + scanner->at;
+    return is_digit(*at) || hex_row_length(at) >= 2;
+}
+
 Grid scan_hex_rows(Scanner *scanner)
 {
     Rows rows = {.job = scanner->job};

@@ -15,7 +15,7 @@ static const struct {
     [OPERAND_POLYGON] = {"polygon|多边形", TR("polygon", "多边形"), "polygon (1,3) (3,3) (5,5)"},
     [OPERAND_WINDOW] = {"window|窗口", TR("window", "窗口"), "window (0,0)-(10,8)"},
     [OPERAND_GRID] = {"grid|网格", TR("grid", "网格"), "grid \"#####/#...#/#####\""},
-    [OPERAND_HEX_ROWS] = {"hex", TR("rows in hexadecimal", "十六进制的行"), "hex 18 24 7E"},
+    [OPERAND_HEX_ROWS] = {"hex|rows", TR("rows in hexadecimal", "十六进制的行"), "hex 18 24 7E"},
     [OPERAND_BYTES] = {NULL, TR("shape definition", "形的定义"), "*1,3,CORNER,040,044,0"},
 };
 

@@ -22,6 +22,7 @@ void set_box_window(Job *job, Problem *problem, Point corner, Point opposite);
 
 /* In grid_operand.c. */
 Grid scan_grid(Scanner *scanner);
+bool at_hex_row(const Scanner *scanner);
 Grid scan_hex_rows(Scanner *scanner);
 
 #endif

@@ -134,6 +134,7 @@ START_TEST(other_circles_give_known_values)
                      "[[-3,0],[-2,-2],[-2,2],[0,-3],[0,3],[2,-2],[2,2],[3,0]]");
     ck_assert_str_eq(json_of(field(solved("gradient line (0,0)-(2,1)"), "colors")),
                      "[[255,0,0],[128,0,128],[0,0,255]]");
+    ck_assert_str_eq(json_of(field(solved("gradient line (0,0)-(4,2) query y=1"), "values")), "[2,3]");
 }
 
 START_TEST(vector_products_satisfy_lagranges_identity)

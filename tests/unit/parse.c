@@ -24,6 +24,8 @@ static const char *const SPELLINGS[][2] = {
     {"cyrus-beck clip window (0,0) (8,0) (4,5) (0,0)-(9,9)",
      "cyrus-beck clip (0,0)-(9,9) window (0,0) (8,0) (4,5)"},
     {"edge fill polygon (0,0), (4,0), (4,0), (0,3), (0,0)", "edge fill polygon (0,0) (4,0) (0,3)"},
+    {"bitmap char F0 0F", "bitmap char grid \"####..../....####\""},
+    {"midpoint line (0,0)-(5,2), use form half", "midpoint line (0,0)-(5,2) form=half"},
     {"run-length 0xF0, 0x0F", "run-length grid \"####..../....####\""},
     {"text clip “Ａ，b” at (0,0) xmin=0 xmax=9 ymin=0 ymax=9",
      "text clip \"Ａ，b\" at (0,0) window (0,0)-(9,9)"},

@@ -191,19 +191,19 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
     Job *job = trace->job;
     const Query *query = &problem->query;
     Pixels pixels = round_pixels(job, round);
-    bool on_axis = query->kind == QUERY_X || query->kind == QUERY_Y;
-    Integers values = {0};
-    Integers nearest = {0};
+    bool on_axis = is_axis_query(query);
+    Matches matches = {0};
     STEP(trace, is_moved(round) ? TR("Use symmetry and translate", "利用对称性和平移")
                                 : TR("Use symmetry", "利用对称性"));
     if (on_axis)
-        explain_round_query(trace, query, round, &values, &nearest);
+        matches = explain_round_query(trace, query, round);
     else
         tabulate_symmetry(trace, round);
     Pixels marked = explain_selection(trace, query, round, pixels);
-    EACH(i, nearest) {
+    EACH(i, matches.nearest) {
         int32_t asked = query->values.at[0];
-        PUSH(job, marked, query->kind == QUERY_X ? pixel(asked, nearest.at[i]) : pixel(nearest.at[i], asked));
+        int32_t found = matches.nearest.at[i];
+        PUSH(job, marked, query->kind == QUERY_X ? pixel(asked, found) : pixel(found, asked));
     }
     if (query->kind == QUERY_STEP)
         PUSH(job, marked,
@@ -214,7 +214,7 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
     trace_field(trace, "arc", value_pixels(job, round->arc), query->kind == QUERY_NONE);
     trace_field(trace, "pixels", list, query->kind == QUERY_NONE);
     if (on_axis) {
-        answer_axis_query(trace, query, values, nearest);
+        answer_axis_query(trace, query, matches);
     } else if (query->kind == QUERY_STEP) {
         answer_step_query(trace, query, round->states, round->letter);
     } else {

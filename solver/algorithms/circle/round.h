@@ -2,6 +2,7 @@
 #ifndef ALGORITHMS_CIRCLE_ROUND_H
 #define ALGORITHMS_CIRCLE_ROUND_H
 
+#include "algorithms/query.h"
 #include "algorithms/walk_table.h"
 
 #define ROUND_QUERIES (KIND(QUERY_X) | KIND(QUERY_Y) | KIND(QUERY_QUADRANT) | KIND(QUERY_OVERSTRIKE))
@@ -39,7 +40,6 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round);
 Scene *round_scene(Trace *trace, const Round *round, Value caption);
 
 /* In round_query.c: the reasoning for `query x=` or `y=`. */
-void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values,
-                         Integers *nearest);
+Matches explain_round_query(Trace *trace, const Query *query, const Round *round);
 
 #endif

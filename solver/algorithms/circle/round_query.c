@@ -56,9 +56,9 @@ static Pixel nearest_magnitudes(Integers found, Ratio square)
     return pixel(order > 0 ? above : below, order < 0 ? below : above);
 }
 
-void explain_round_query(Trace *trace, const Query *query, const Round *round, Integers *values,
-                         Integers *nearest)
+Matches explain_round_query(Trace *trace, const Query *query, const Round *round)
 {
+    Matches matches = {0};
     Job *job = trace->job;
     Phrase given = query->kind == QUERY_X ? "x" : "y";
     Phrase sought = query->kind == QUERY_X ? "y" : "x";
@@ -73,7 +73,7 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
     Integers found = tabulate_matches(trace, query, round, offset);
     if (found.count == 0) {
         SAY(trace, TR("None of them has $#1 = #2$.", "没有 $#1 = #2$ 的对称点。"), given, offset);
-        return;
+        return matches;
     }
     Ratio square = whole((Wide)radii.y * radii.y);
     if (radii.x > 0)
@@ -82,15 +82,17 @@ void explain_round_query(Trace *trace, const Query *query, const Round *round, I
     square = ratio_max(square, whole(0));
     Pixel best = nearest_magnitudes(found, square);
     EACH(i, found) {
-        PUSH(job, *values, center.y + found.at[i]);
-        if (abs(found.at[i]) == best.x || abs(found.at[i]) == best.y) PUSH(job, *nearest, LAST(*values));
+        PUSH(job, matches.values, center.y + found.at[i]);
+        if (abs(found.at[i]) == best.x || abs(found.at[i]) == best.y)
+            PUSH(job, matches.nearest, LAST(matches.values));
     }
-    if (values->count == nearest->count) return;
+    if (matches.values.count == matches.nearest.count) return matches;
     Value formula = radii.x == radii.y ? TEXT(job, "\\sqrt{#1^2 - #(2)^2}", radii.x, offset)
                                        : TEXT(job, "#3\\sqrt{1 - #(2)^2/#1^2}", radii.x, offset, radii.y);
     SAY(trace,
         TR("The exact value about the centre is $|#1| = #2 = #3$, so the nearest pixel has $#4$ = #5.",
            "相对坐标的理论值为 $|#1| = #2 = #3$，最接近理论值的像素为 $#4$ = #5。"),
         sought, formula, root_text(job, square), query->kind == QUERY_X ? "Y" : "X",
-        value_as(VALUE_CHOICES, value_integers(job, *nearest)));
+        value_as(VALUE_CHOICES, value_integers(job, matches.nearest)));
+    return matches;
 }

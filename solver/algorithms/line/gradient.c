@@ -29,6 +29,46 @@ static void explain_colour_steps(Trace *trace, Line line, Ratios from, Ratios to
                   "第 $i$ 个像素的颜色等于起点颜色加 $i$ 倍增量，再四舍五入。"));
 }
 
+static void tabulate_colours(Trace *trace, const Problem *problem, const Stepper *stepper)
+{
+    Job *job = trace->job;
+    const Query *query = &problem->query;
+    Line line = line_of(job, problem);
+    Pixels pixels = line_pixels(job, line, TIE_STAY);
+    int32_t last = last_tabulated(query, pixels);
+    STEP(trace, ITERATE);
+    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"x", "$x_i$"}, {"y", "$y_i$"}, {"d", "$e$"},
+                         {"t", TR("Share $t$", "比例 $t$")}, {"color", TR("Colour", "颜色")});
+    Matches matches = explain_line_query(trace, problem, pixels);
+    Scene *scene = line_scene(trace, line, TEXT(job, TR("the brightness of each pixel", "各像素的亮度")));
+    WalkStates states = {0};
+    Values colours = {0};
+    Values listed = {0};
+    for (WalkState state = {line.from, stepper->start}; states.count <= line.major;
+         state = stepper_next(job, stepper, state)) {
+        int32_t i = states.count;
+        Ratio t = fraction(i, larger(line.major, 1));
+        Ratios colour =
+            colour_between(job, setting_of(problem, "from")->numbers, setting_of(problem, "to")->numbers, t);
+        PUSH(job, states, state);
+        PUSH(job, colours, colour_text(job, colour));
+        if (query->kind == QUERY_NONE || query->values.at[0] == (query->kind == QUERY_STEP ? i
+                                                                 : query->kind == QUERY_X  ? state.at.x
+                                                                                           : state.at.y))
+            PUSH(job, listed, TEXT(job, TR("#1: #2", "#1：#2"), state.at, LAST(colours)));
+        if (i <= last) ROW(table, i, state.at.x, state.at.y, state.d, t, LAST(colours));
+        scene_shade(scene, state.at, colour_darkness(colour));
+    }
+    trace_field(trace, "pixels", value_pixels(job, pixels), query->kind == QUERY_NONE);
+    FIELD(trace, "colors", colours);
+    if (is_axis_query(query)) answer_axis_query(trace, query, matches);
+    if (query->kind == QUERY_STEP) answer_step_query(trace, query, states, "e");
+    if (query->kind == QUERY_NONE) ANSWER(trace, TR("the pixels and their colours are", "各像素及其颜色为"));
+    if (listed.count)
+        RESULT(trace, query->kind == QUERY_NONE ? "#1" : TR("Colours: #1", "颜色：#1"),
+               value_as(VALUE_CLAUSES, value_list(job, listed)));
+}
+
 static void solve_gradient(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
@@ -36,9 +76,11 @@ static void solve_gradient(Trace *trace, const Problem *problem)
     Ratios from = setting_of(problem, "from")->numbers;
     Ratios to = setting_of(problem, "to")->numbers;
     ASK(trace,
-        TR("Draw the line from #1 to #2 with its colour changing evenly from #3 to #4.",
-           "绘制从 #1 到 #2 的颜色渐变直线，起点颜色为 #3，终点颜色为 #4。"),
-        line.from, line.to, colour_text(job, from), colour_text(job, to));
+        TR("Draw the line from #1 to #2 with its colour changing evenly from #3 to #4. #5",
+           "绘制从 #1 到 #2 的颜色渐变直线，起点颜色为 #3，终点颜色为 #4，#5"),
+        line.from, line.to, colour_text(job, from), colour_text(job, to),
+        query_question(job, &problem->query,
+                       TR("List its pixels and their colours.", "写出各像素及其颜色。")));
     STEP(trace, PARAMETERS);
     explain_extents(trace, line);
     Stepper stepper = line_stepper(job, line, whole(-1), TIE_STAY);
@@ -53,28 +95,7 @@ static void solve_gradient(Trace *trace, const Problem *problem)
              stepper.moves[MOVE_ABOVE].constant);
         explain_colour_steps(trace, line, from, to);
     }
-
-    STEP(trace, ITERATE);
-    Table *table = TABLE(trace, "steps", {"i", "$i$"}, {"x", "$x_i$"}, {"y", "$y_i$"}, {"d", "$e$"},
-                         {"t", TR("Share $t$", "比例 $t$")}, {"color", TR("Colour", "颜色")});
-    Scene *scene = line_scene(trace, line, TEXT(job, TR("the brightness of each pixel", "各像素的亮度")));
-    Pixels pixels = {0};
-    Values colours = {0};
-    Values listed = {0};
-    for (WalkState state = {line.from, stepper.start}; pixels.count <= line.major;
-         state = stepper_next(job, &stepper, state)) {
-        Ratio t = fraction(pixels.count, larger(line.major, 1));
-        Ratios colour = colour_between(job, from, to, t);
-        PUSH(job, colours, colour_text(job, colour));
-        PUSH(job, listed, TEXT(job, TR("#1: #2", "#1：#2"), state.at, LAST(colours)));
-        ROW(table, pixels.count, state.at.x, state.at.y, state.d, t, LAST(colours));
-        scene_shade(scene, state.at, colour_darkness(colour));
-        PUSH(job, pixels, state.at);
-    }
-    ANSWER(trace, TR("the pixels and their colours are", "各像素及其颜色为"));
-    RESULT(trace, "#1", value_as(VALUE_CLAUSES, value_list(job, listed)));
-    ASKED_FIELD(trace, "pixels", pixels);
-    FIELD(trace, "colors", colours);
+    tabulate_colours(trace, problem, &stepper);
 }
 
 const Algorithm GRADIENT_LINE = {
@@ -90,6 +111,7 @@ const Algorithm GRADIENT_LINE = {
     .needs = KIND(OPERAND_SEGMENTS),
     .whole_coordinates = true,
     .options = {&FROM, &TO},
+    .queries = LINE_QUERIES,
     .solve = solve_gradient,
     .invent = invent_short_line,
 };

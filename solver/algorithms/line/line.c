@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "algorithms/walk_table.h"
 #include "algorithms/wording.h"
 
 Line line_between(Pixel from, Pixel to)
@@ -111,7 +110,7 @@ void ask_line(Trace *trace, const Problem *problem, Phrase method)
 
 static bool is_match(const Query *query, Pixel at)
 {
-    if (query->kind != QUERY_X && query->kind != QUERY_Y) return false;
+    if (!is_axis_query(query)) return false;
     return (query->kind == QUERY_X ? at.x : at.y) == query->values.at[0];
 }
 
@@ -190,26 +189,34 @@ static Integers matching_values(Job *job, const Query *query, Pixels pixels)
     return values;
 }
 
+Matches explain_line_query(Trace *trace, const Problem *problem, Pixels pixels)
+{
+    const Query *query = &problem->query;
+    Matches matches = {.values = matching_values(trace->job, query, pixels)};
+    if (is_axis_query(query))
+        matches.nearest = explain_matches(trace, query, line_of(trace->job, problem), matches.values);
+    return matches;
+}
+
 void finish_line(Trace *trace, const Problem *problem, Pixels pixels)
 {
     Job *job = trace->job;
     const Query *query = &problem->query;
     Line line = line_of(job, problem);
-    bool on_axis = query->kind == QUERY_X || query->kind == QUERY_Y;
-    Integers values = matching_values(job, query, pixels);
-    Integers nearest = on_axis ? explain_matches(trace, query, line, values) : values;
+    Matches matches = explain_line_query(trace, problem, pixels);
 
     Scene *scene =
         line_scene(trace, line, TEXT(job, TR("the ideal line and its pixels", "理想直线与所选像素")));
     scene_pixels(scene, pixels, PIXEL_CHOSEN);
-    EACH(i, nearest)
-        scene_pixel(scene, transposed_for(query, pixel(query->values.at[0], nearest.at[i])), PIXEL_MARKED);
+    EACH(i, matches.nearest)
+        scene_pixel(scene, transposed_for(query, pixel(query->values.at[0], matches.nearest.at[i])),
+                    PIXEL_MARKED);
     if (query->kind == QUERY_STEP)
         scene_pixel(scene, pixels.at[queried_step(job, query, line.major)], PIXEL_MARKED);
 
     Value list = value_pixels(job, pixels);
     trace_field(trace, "pixels", list, query->kind == QUERY_NONE);
-    if (on_axis) answer_axis_query(trace, query, values, nearest);
+    if (is_axis_query(query)) answer_axis_query(trace, query, matches);
     if (query->kind != QUERY_NONE) return;
     ANSWER(trace,
            pixels.count == 1 ? TR("one pixel", "共 1 个像素")

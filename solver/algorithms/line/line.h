@@ -2,7 +2,7 @@
 #ifndef ALGORITHMS_LINE_LINE_H
 #define ALGORITHMS_LINE_LINE_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/query.h"
 
 #define LINE_QUERIES (KIND(QUERY_X) | KIND(QUERY_Y) | KIND(QUERY_STEP))
 
@@ -33,6 +33,8 @@ void explain_extents(Trace *trace, Line line);
 void ask_line(Trace *trace, const Problem *problem, Phrase method);
 /* The index of the last pixel that the table must reach. */
 int32_t last_tabulated(const Query *query, Pixels pixels);
+/* For `query x=` or `y=`; nothing for any other. */
+Matches explain_line_query(Trace *trace, const Problem *problem, Pixels pixels);
 /* The reasoning of the query, the figure and the answer. A step query is left to the caller. */
 void finish_line(Trace *trace, const Problem *problem, Pixels pixels);
 /* A grid with the ideal line on it. */

@@ -54,8 +54,14 @@ static void read_choice(Reading *reading, const Option *option)
 {
     Stretches all = {0};
     Integers owners = {0};
+    Stretches named = find_cues(reading->job, reading->text, option->names);
     for (int32_t i = 0; i < choice_count(option); i++) {
         Stretches found = find_cues(reading->job, reading->text, option->choices[i].cues);
+        /* "form half" */
+        EACH(k, named) {
+            int32_t end = cue_after(reading->text, named.at[k].end, option->choices[i].names, LINKS);
+            if (end != NOWHERE) PUSH(reading->job, found, (Stretch){named.at[k].start, end});
+        }
         EACH(k, found) {
             PUSH(reading->job, all, found.at[k]);
             PUSH(reading->job, owners, i);

@@ -1,0 +1,61 @@
+#include "algorithms/query.h"
+
+int32_t queried_step(Job *job, const Query *query, int32_t last)
+{
+    int32_t step = query->values.at[0];
+    if (step < 0 || step > last)
+        job_fail(job, query->offset, TEXT(job, TR("there is no step #1", "没有第 #1 步"), step),
+                 TEXT(job, TR("The steps run from 0 to #1.", "步数从 0 到 #1。"), last));
+    return step;
+}
+
+void answer_step_query(Trace *trace, const Query *query, WalkStates states, Phrase letter)
+{
+    int32_t step = queried_step(trace->job, query, states.count - 1);
+    WalkState state = states.at[step];
+    if (step + 1 < states.count) {
+        SAY(trace, TR("Row #1 starts from #2 and chooses #3.", "第 #1 步由像素 #2 出发，选出下一像素 #3。"),
+            step, state.at, states.at[step + 1].at);
+        FIELD(trace, "next", states.at[step + 1].at);
+    }
+    ANSWER(trace, TR("at step #1 the pixel is #2 and $#3 = #4$", "第 #1 步的像素为 #2，$#3 = #4$"), step,
+           state.at, letter, state.d);
+    ASKED_FIELD(trace, "pixel", state.at);
+    ASKED_FIELD(trace, "d", state.d);
+}
+
+Value query_question(Job *job, const Query *query, Phrase otherwise)
+{
+    static const Phrase QUESTIONS[] = {
+        [QUERY_X] = TR("Find $Y$ when $X = #1$.", "求 $X = #1$ 时对应的 $Y$ 值。"),
+        [QUERY_Y] = TR("Find $X$ when $Y = #1$.", "求 $Y = #1$ 时对应的 $X$ 值。"),
+        [QUERY_STEP] = TR("Give the pixel and the values at step #1.", "求第 #1 步的像素及有关数值。"),
+        [QUERY_QUADRANT] =
+            TR("List the pixels in quadrant #1, the axes included.", "求位于第 #1 象限（含坐标轴）的像素。"),
+        [QUERY_OVERSTRIKE] = TR("Which pixels are plotted twice?", "求发生重击（被重复绘制）的像素。"),
+    };
+    if (query->kind == QUERY_NONE) return value_phrase(job, otherwise);
+    return TEXT(job, QUESTIONS[query->kind], query->values.count ? query->values.at[0] : 0);
+}
+
+void answer_axis_query(Trace *trace, const Query *query, Matches matches)
+{
+    Integers values = matches.values;
+    Integers nearest = matches.nearest;
+    Phrase given = query->kind == QUERY_X ? "X" : "Y";
+    Phrase sought = query->kind == QUERY_X ? "Y" : "X";
+    Values answers = {0};
+    EACH(i, nearest)
+        PUSH(trace->job, answers, TEXT(trace->job, "$#1 = #2$", sought, nearest.at[i]));
+    if (values.count == 0)
+        ANSWER(trace, TR("no pixel has $#1 = #2$", "不存在 $#1 = #2$ 的像素"), given, query->values.at[0]);
+    else
+        ANSWER(trace, "#1", value_as(VALUE_CHOICES, value_list(trace->job, answers)));
+    if (values.count > nearest.count)
+        RESULT(trace,
+               TR("(The pixels with $#1 = #2$ have $#3$ = #4; the answer is the nearest to the exact value.)",
+                  "（$#1 = #2$ 的像素有 $#3$ = #4，取最接近理论值者。）"),
+               given, query->values.at[0], sought, values);
+    ASKED_FIELD(trace, "values", values);
+    ASKED_FIELD(trace, "nearest", nearest);
+}
