@@ -59,6 +59,7 @@ expect 0 'Correct' 'echo "(0,0) (1,0) (2,1) (3,1) (4,2) (5,2)" | cgsteps check "
 expect 1 'should be (2, 1)' 'echo "(0,0) (1,0) (2,0) (3,1) (4,2) (5,2)" | cgsteps check in.txt -'
 expect 2 'nothing in the work' 'cgsteps check "$line" old.md'
 expect 0 'Problem 20' 'cgsteps practice "bresenham line" --count 20 --seed 7 | cgsteps --show blank'
+expect 2 'not a sheet' 'cgsteps practice "dda line" -o paper.tex'
 
 source "$root/solver/cli/completion.bash"
 expect 0 'latex' 'COMP_WORDS=(cgsteps -f la); COMP_CWORD=2; _cgsteps; echo "${COMPREPLY[@]}"'

@@ -114,6 +114,16 @@ static const Format *choose_format(Job *job, const Arguments *arguments)
     return format ? format : &MARKDOWN_FORMAT;
 }
 
+static void check_practice_usage(Job *job, const Arguments *arguments, const Format *format)
+{
+    if (arguments->style.show == SHOW_SOLUTION && (format == &TEXT_FORMAT || format == &MARKDOWN_FORMAT))
+        return;
+    job_fail(
+        job, NOWHERE,
+        TEXT(job, TR("practice prints a problem file, not a sheet", "practice 生成的是题目文件，不是答卷")),
+        for_example(job, "cgsteps practice \"dda line\" | cgsteps --show blank -o paper.tex"));
+}
+
 static Status run_command(Session *session, const Arguments *arguments, Inputs inputs)
 {
     assert(inputs.count > (arguments->command == COMMAND_CHECK));
@@ -142,6 +152,7 @@ static void run(Job *job, void *context)
     }
     check_usage(job, arguments);
     session->format = choose_format(job, arguments);
+    if (arguments->command == COMMAND_PRACTICE) check_practice_usage(job, arguments, session->format);
     session->style = arguments->style;
     session->language_source = arguments->language_source;
     program->is_placed = true;

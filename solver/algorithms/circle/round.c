@@ -84,6 +84,11 @@ Pixels sorted_by_turn(Job *job, Pixels pixels, Pixel center, double start, bool 
     return sorted;
 }
 
+Phrase centre_word(const Round *round)
+{
+    return round->radii.x == round->radii.y ? TR("centre", "圆心") : TR("centre", "中心");
+}
+
 void ask_circle(Trace *trace, const Problem *problem, Phrase method)
 {
     ASK(trace,
@@ -115,9 +120,9 @@ static void tabulate_symmetry(Trace *trace, const Round *round)
                         "由四对称性，每个像素 $(x, y)$ 给出 $(±x, ±y)$。"));
     if (is_moved(round))
         SAY(trace,
-            TR("They move to the centre by $x' = x #+1$, $y' = y #+2$.",
-               "再平移到中心：$x' = x #+1$，$y' = y #+2$。"),
-            round->center.x, round->center.y);
+            TR("They move to the #3 by $x' = x #+1$, $y' = y #+2$.",
+               "再平移到#3：$x' = x #+1$，$y' = y #+2$。"),
+            round->center.x, round->center.y, centre_word(round));
     Table *table =
         TABLE(trace, "symmetry", {"pixel", "$(x, y)$"}, {"symmetric", TR("Symmetric points", "对称点")},
               {"translated", is_moved(round) ? TR("Translated", "平移后") : NULL});

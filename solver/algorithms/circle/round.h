@@ -34,6 +34,8 @@ double direction_of(Pixel offset);
 Pixels sorted_by_turn(Job *job, Pixels pixels, Pixel center, double start, bool clockwise);
 double turn_to(Pixel offset, double start, bool clockwise);
 
+/* Chinese has one word for a circle's centre and another for an ellipse's. */
+Phrase centre_word(const Round *round);
 void ask_circle(Trace *trace, const Problem *problem, Phrase method);
 void finish_round(Trace *trace, const Problem *problem, const Round *round);
 /* A grid with the ideal figure on it. */

@@ -66,10 +66,10 @@ Matches explain_round_query(Trace *trace, const Query *query, const Round *round
     Pixel radii = along(query, round->radii);
     int32_t offset = query->values.at[0] - center.x;
     SAY(trace,
-        TR("About the centre, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed "
+        TR("About the #5, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed "
            "pixels.",
-           "相对中心的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
-        given, query->values.at[0], center.x, offset);
+           "相对#5的坐标为 $#1 = #2 - #(3) = #4$，在已算出像素的对称点中查找。"),
+        given, query->values.at[0], center.x, offset, centre_word(round));
     Integers found = tabulate_matches(trace, query, round, offset);
     if (found.count == 0) {
         SAY(trace, TR("None of them has $#1 = #2$.", "没有 $#1 = #2$ 的对称点。"), given, offset);

@@ -208,6 +208,8 @@ void finish_line(Trace *trace, const Problem *problem, Pixels pixels)
     Scene *scene =
         line_scene(trace, line, TEXT(job, TR("the ideal line and its pixels", "理想直线与所选像素")));
     scene_pixels(scene, pixels, PIXEL_CHOSEN);
+    if (problem->path.at[0].name || problem->path.at[1].name)
+        scene_name_vertices(scene, polygon_of_ring(job, problem->path));
     EACH(i, matches.nearest)
         scene_pixel(scene, transposed_for(query, pixel(query->values.at[0], matches.nearest.at[i])),
                     PIXEL_MARKED);

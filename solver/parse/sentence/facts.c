@@ -134,6 +134,15 @@ static bool is_harmless(const char *text, const Fact *fact)
                     NULL) != NOWHERE ||
          cue_after(text, end, "<k|<m|≤k|≤m|<=k|<=m", NULL) != NOWHERE))
         return true;
+    /* "Figure 3-2" */
+    if (start >= 2 && text[start - 1] == '-' && is_digit(text[start - 2]) &&
+        cue_before(text, word_start(text, start - 1), "图|表|例|题|figure|fig.|table|example", NULL) !=
+            NOWHERE)
+        return true;
+    if (word_index("45|90", slice_of(number)) >= 0 &&
+        cue_after(text, end, "圆弧|arc", "°|度|的|degree|-") != NOWHERE &&
+        cue_before(text, start, "到|至|to|-|~", NULL) == NOWHERE)
+        return true;
     /* The subscript of x_{k+1}. */
     if (start >= 2 && text[start - 1] == '+' && is_one_of(text[start - 2], "kin") && strcmp(number, "1") == 0)
         return true;

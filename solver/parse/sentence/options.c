@@ -1,6 +1,4 @@
 /* Finds the algorithm's options in a sentence, by the cues that each option lists. */
-#include <math.h>
-
 #include "base/utf8.h"
 #include "parse/scanner.h"
 #include "parse/sentence/reading.h"
@@ -257,53 +255,6 @@ static void read_vectors(Reading *reading)
     }
 }
 
-/* "x^2" or "(x-2)^2". Returns where it ends, or NOWHERE, and appends the centre's coordinate. */
-static int32_t read_square_term(const Reading *reading, int32_t at, const char *axis, Buffer *center)
-{
-    const char *text = reading->text;
-    bool is_shifted = text[at] == '(';
-    at = cue_after(text, at + is_shifted, axis, NULL);
-    if (at == NOWHERE) return NOWHERE;
-    at = skip_forward(text, at, NULL);
-    if (!is_shifted) {
-        put_char(center, '0');
-        return cue_after(text, at, "^2", NULL);
-    }
-    size_t length = number_length(text + at);
-    if (length == 0 || !is_one_of(text[at], "+-")) return NOWHERE;
-    put(center, text[at] == '+' ? "-" : "");
-    put_bytes(center, text + at + 1, length - 1);
-    return cue_after(text, at + (int32_t)length, ")^2", NULL);
-}
-
-/* (x-2)^2 + y^2 = 25 */
-static void read_circle_equation(Reading *reading, const Option *radius)
-{
-    const char *text = reading->text;
-    for (int32_t start = 0; text[start]; start++) {
-        if (!is_one_of(text[start], "(xX")) continue;
-        Buffer center = buffer_in(reading->job);
-        int32_t at = read_square_term(reading, start, "x", &center);
-        put_char(&center, ',');
-        at = at == NOWHERE ? NOWHERE : cue_after(text, at, "+", NULL);
-        at = at == NOWHERE ? NOWHERE : read_square_term(reading, skip_forward(text, at, NULL), "y", &center);
-        at = at == NOWHERE ? NOWHERE : cue_after(text, at, "=", NULL);
-        Fact *square = at == NOWHERE ? NULL : fact_at(reading, skip_forward(text, at, NULL), FACT_NUMBER);
-        double value = square ? written_value(square->numbers.at[0]) : -1;
-        int32_t squared_to = square ? cue_end(text, square->stretch.end, "^2") : NOWHERE;
-        double root = squared_to == NOWHERE ? sqrt(fabs(value)) : value;
-        if (!square || value < 0 || root > MAX_COORDINATE || root != floor(root) ||
-            cue_before(text, start, "+|-|/", NULL) != NOWHERE || (start > 0 && is_digit(text[start - 1])))
-            continue;
-        use_facts_within(reading, (Stretch){start, larger(square->stretch.end, squared_to)});
-        put_option(reading, radius, numbered_name(reading->job, "", (int32_t)root));
-        if (strcmp(buffer_string(&center), "0,0") != 0)
-            put(&reading->line,
-                joined(reading->job, joined(reading->job, " center (", buffer_string(&center)), ")"));
-        return;
-    }
-}
-
 static void check_what_was_read(Reading *reading)
 {
     static const char COLOURS[] = "red|green|blue|yellow|white|black|红|绿|蓝|黄|白|黑";
@@ -326,12 +277,12 @@ void read_options(Reading *reading)
 {
     const Algorithm *algorithm = reading->algorithm;
     read_assigned_words(reading);
+    read_equation(reading);
     for (int32_t i = 0; i < option_count(algorithm); i++) {
         const Option *option = algorithm->options[i];
         if (option->kind == OPTION_CHOICE && !is_set(reading, option)) read_choice(reading, option);
         if (option->kind == OPTION_ORDER) read_order(reading, option);
         if (option->kind == OPTION_VECTOR && !is_set(reading, option)) read_vectors(reading);
-        if (word_index(option->names, slice_of("radius")) >= 0) read_circle_equation(reading, option);
         for (int32_t k = 0; k < option_count(algorithm); k++)
             if (k != i) read_paired_values(reading, option, algorithm->options[k]);
     }

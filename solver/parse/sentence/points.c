@@ -128,7 +128,8 @@ static void read_from_origin(Reading *reading, Groups groups)
 {
     Group *end = first_free(groups, KIND(ROLE_END), 1, 1);
     if (!end ||
-        !has_cue(reading->text, "from the origin|从原点|由原点|起点为原点|起点在原点|原点为起点|starts at "
+        !has_cue(reading->text, "from the origin|origin "
+                                "to|原点到|原点至|从原点|由原点|起点为原点|起点在原点|原点为起点|starts at "
                                 "the origin|starting at the origin"))
         return;
     put(&reading->line, " (0,0) -");

@@ -53,6 +53,7 @@ double written_value(const char *number);
 bool read_window_bounds(Reading *reading);
 void read_points(Reading *reading, bool has_window);
 void read_options(Reading *reading);
+void read_equation(Reading *reading);
 void read_query(Reading *reading);
 /* The value written after " name=" in the line so far; NULL if there is none. */
 const char *line_value(Reading *reading, const char *name);

@@ -1,4 +1,6 @@
 /* A window given by its four bounds rather than by points. */
+#include <math.h>
+
 #include "parse/sentence/reading.h"
 
 enum { X_MIN, X_MAX, Y_MIN, Y_MAX, BOUNDS };
@@ -105,11 +107,43 @@ static void read_each(Reading *reading, const char **bounds)
         if (!bounds[k]) bounds[k] = take_named(reading, k < Y_MIN ? "x" : "y");
 }
 
+static Fact *cued_fact(const Reading *reading, FactKind kind, const char *cues)
+{
+    EACH(i, reading->facts) {
+        Fact *fact = &reading->facts.at[i];
+        if (fact->kind == kind && !fact->is_used &&
+            cue_before(reading->text, fact->stretch.start, cues, LINKS "|角|corner") != NOWHERE)
+            return fact;
+    }
+    return NULL;
+}
+
+/* The bottom left corner, a width and a height, in whole numbers. */
+static void read_corner_and_size(Reading *reading, const char **bounds)
+{
+    Fact *corner = cued_fact(reading, FACT_TUPLE, "左下|lower left|bottom left");
+    Fact *const sizes[] = {cued_fact(reading, FACT_NUMBER, "宽|宽度|width"),
+                           cued_fact(reading, FACT_NUMBER, "高|高度|height")};
+    if (!corner || corner->numbers.count != 2 || !sizes[0] || !sizes[1] || bounds[X_MIN] || bounds[Y_MIN])
+        return;
+    for (int32_t axis = 0; axis < 2; axis++) {
+        double end = written_value(corner->numbers.at[axis]) + written_value(sizes[axis]->numbers.at[0]);
+        if (strpbrk(corner->numbers.at[axis], "./") || strpbrk(sizes[axis]->numbers.at[0], "./") ||
+            fabs(end) > MAX_COORDINATE)
+            return;
+        const char **range = bounds + (axis ? Y_MIN : X_MIN);
+        range[0] = use(corner, axis);
+        range[1] = numbered_name(reading->job, "", (int32_t)end);
+        use(sizes[axis], 0);
+    }
+}
+
 bool read_window_bounds(Reading *reading)
 {
     const char *bounds[BOUNDS] = {0};
     read_listed(reading, bounds);
     read_product(reading, bounds);
+    read_corner_and_size(reading, bounds);
     read_range(reading, "x", bounds + X_MIN);
     read_range(reading, "y", bounds + Y_MIN);
     read_each(reading, bounds);
