@@ -218,11 +218,11 @@ Slice scan_quoted(Scanner *scanner)
     char quote = scan_peek(scanner);
     if (!is_one_of(quote, "\"'")) fail_expecting(scanner, TR("text in quotes", "带引号的文本"), "\"AB\"");
     const char *start = here(scanner) + 1;
-    const char *end = strchr(start, quote);
-    if (!end)
+    size_t length = strcspn(start, quote == '"' ? "\"" : "'");
+    if (start[length] != quote)
         job_fail(scanner->job, scanner->at,
                  TEXT(scanner->job, TR("this quote is never closed", "引号没有闭合")),
                  TEXT(scanner->job, TR("Add the closing quote.", "请补上后引号。")));
-    scanner->at = (int32_t)(end + 1 - scanner->text);
-    return (Slice){start, (size_t)(end - start)};
+    scanner->at += (int32_t)length + 2;
+    return (Slice){start, length};
 }

@@ -1,5 +1,3 @@
-#include <assert.h>
-
 #include "algorithms/clip/clip.h"
 #include "algorithms/wording.h"
 
@@ -119,8 +117,8 @@ static Path clip_against(Pipeline *pipeline, const Boundary *boundary, Path inpu
         ROW(table, vertex_text(job, s), vertex_text(job, p),
             KEYED(job, KEYS[s_inside][p_inside], CASES[s_inside][p_inside]), emitted);
     }
-    assert(output.count == 0 || output.at);
-    if (output.count > 1 && point_equal(output.at[0].at, LAST(output).at)) output.count--;
+    if (output.count > 1 && point_equal(ring_vertex(output, 0).at, ring_vertex(output, -1).at))
+        output.count--;
     SAY(trace, TR("Output: #1", "输出：#1"), path_text(job, output));
     return output;
 }
@@ -129,7 +127,7 @@ static void draw_passes(Trace *trace, const Problem *problem, Boundaries boundar
 {
     if (boundaries.count > MOST_PICTURES) return;
     trace_series(trace, TEXT(trace->job, TR("the polygon after each border", "每条边界裁剪后的多边形")));
-    for (int32_t i = 1; i < passes.count; i++) {
+    for (int32_t i = 1; i < passes.count && i <= boundaries.count; i++) {
         Scene *scene = series_add_scene(trace, boundaries.at[i - 1].name, false);
         scene_polygon(scene, problem->window, STROKE_WINDOW);
         scene_mark_given(scene);

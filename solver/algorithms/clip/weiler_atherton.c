@@ -124,8 +124,8 @@ static ListNode *subject_copy(ListNode *node)
 static void arrive(Job *job, Trail *trail, ListNode *node, Polygon *result)
 {
     node = subject_copy(node);
-    assert(node->place <= trail->count && (trail->at || trail->capacity == 0));
     if (node->place) {
+        assert(trail->at && node->place <= trail->count);
         Path ring = {0};
         int32_t first = node->place - 1;
         for (int32_t i = first; i < trail->count; i++) {
