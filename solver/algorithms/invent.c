@@ -13,13 +13,7 @@ Pixel invent_pixel(Inventor *inventor, Pixel low, Pixel high)
 
 void invent_write(Inventor *inventor, const char *before, Pixel at)
 {
-    Buffer *line = &inventor->line;
-    put(line, before);
-    put_char(line, '(');
-    put_integer(line, at.x);
-    put_char(line, ',');
-    put_integer(line, at.y);
-    put_char(line, ')');
+    put_point(&inventor->line, before, point_of(at));
 }
 
 void invent_write_segment(Inventor *inventor, const char *before, Pixel from, Pixel to)

@@ -4,7 +4,7 @@
 
 const char *algorithm_name(Job *job, const Algorithm *algorithm)
 {
-    return slice_string(job, word_at(algorithm->names, 0));
+    return first_word(job, algorithm->names);
 }
 
 int32_t option_count(const Algorithm *algorithm)
@@ -71,6 +71,15 @@ Ratio option_number(const Problem *problem, const char *option)
 int32_t option_integer(const Problem *problem, const char *option)
 {
     return (int32_t)option_number(problem, option).num;
+}
+
+void change_default(Job *job, Problem *problem, const char *option, int32_t choice)
+{
+    if (option_given(problem, option)) return;
+    int32_t index = known_index(problem, option);
+    problem->settings[index].choices.at[0] = choice;
+    problem->settings[index].text =
+        first_word(job, problem->algorithm->options[index]->choices[choice].names);
 }
 
 void rule_out_option(Job *job, Problem *problem, const char *option, Phrase reason)

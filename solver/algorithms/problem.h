@@ -98,6 +98,9 @@ int32_t option_choice(const Problem *problem, const char *option);
 Ratio option_number(const Problem *problem, const char *option);
 int32_t option_integer(const Problem *problem, const char *option);
 
+/* For a choice whose default depends on another option. One that was given stays. */
+void change_default(Job *job, Problem *problem, const char *option, int32_t choice);
+
 /* For an option that cannot apply: fails if the problem gave it, else forgets it. */
 void rule_out_option(Job *job, Problem *problem, const char *option, Phrase reason);
 

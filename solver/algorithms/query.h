@@ -17,6 +17,12 @@ static inline bool is_axis_query(const Query *query)
     return query->kind == QUERY_X || query->kind == QUERY_Y;
 }
 
+/* Puts the queried coordinate in x and the sought one in y, or puts them back. */
+static inline Pixel transposed_for(const Query *query, Pixel at)
+{
+    return query->kind == QUERY_X ? at : pixel(at.y, at.x);
+}
+
 /* Answers `query step=N` from the states of a walk. */
 void answer_step_query(Trace *trace, const Query *query, WalkStates states, Phrase letter);
 /* The step asked for; fails unless it is between 0 and `last`. */

@@ -39,8 +39,7 @@ Solution solve_problem(Job *job, const Problem *problem)
     Problem part = *problem;
     for (int32_t i = 0; i < larger(problem->parts.count, 1); i++) {
         if (problem->parts.count) part.path = problem->parts.at[i];
-        Trace *trace = NEW(job, Trace, 1);
-        trace->job = job;
+        Trace *trace = new_trace(job);
         problem->algorithm->solve(trace, &part);
         PUSH(job, solution.parts, trace);
     }

@@ -43,6 +43,12 @@ Value edge_text(Job *job, Edge edge)
     return label(edge_name(job, edge));
 }
 
+Value cell_text(Job *job, uint32_t cell)
+{
+    char bytes[4];
+    return code(job_string(job, bytes, utf8_encode(cell, bytes)));
+}
+
 Value grid_rows(Job *job, Grid grid)
 {
     Values rows = {0};

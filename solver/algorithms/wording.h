@@ -26,6 +26,8 @@ Value path_text(Job *job, Path path);
 /* Its vertices, then those of any holes. */
 Value polygon_text(Job *job, Polygon polygon);
 Value edge_text(Job *job, Edge edge);
+/* The character in one cell of a grid. */
+Value cell_text(Job *job, uint32_t cell);
 /* A grid's rows from the top, each a string. */
 Value grid_rows(Job *job, Grid grid);
 /* The same with slashes between them, as a problem writes it. */

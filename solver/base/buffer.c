@@ -164,6 +164,16 @@ void put_exact(Buffer *buffer, Ratio ratio)
         put_fraction(buffer, ratio);
 }
 
+void put_point(Buffer *buffer, const char *before, Point at)
+{
+    put(buffer, before);
+    put_char(buffer, '(');
+    put_exact(buffer, at.x);
+    put_char(buffer, ',');
+    put_exact(buffer, at.y);
+    put_char(buffer, ')');
+}
+
 void put_real(Buffer *buffer, double real, int32_t places)
 {
     /* Scaling by a power of two is exact. Large values have no bits that small. */

@@ -57,6 +57,8 @@ void put_fraction(Buffer *buffer, Ratio ratio);
 void put_rounded(Buffer *buffer, Ratio ratio, int32_t places);
 /* A decimal where the value ends as one, else a fraction. */
 void put_exact(Buffer *buffer, Ratio ratio);
+/* `before`, then "(3,2.5)". */
+void put_point(Buffer *buffer, const char *before, Point at);
 /* Rounded to at most `places` decimals. Unlike printf, the same in every locale and C library. */
 void put_real(Buffer *buffer, double real, int32_t places);
 

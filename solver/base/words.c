@@ -62,6 +62,11 @@ Slice word_at(const char *list, int32_t index)
     return listed;
 }
 
+const char *first_word(Job *job, const char *list)
+{
+    return slice_string(job, word_at(list, 0));
+}
+
 bool language_named(Slice name, Language *language)
 {
     bool is_chinese = word_index("zh|zh-cn|zh_cn|cn|chinese|中文", name) >= 0;

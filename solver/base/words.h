@@ -23,6 +23,8 @@ bool next_word(const char **rest, Slice *word);
 /* The place of `word` in a word list, or -1. */
 int32_t word_index(const char *list, Slice word);
 Slice word_at(const char *list, int32_t index);
+/* In a list of names, the canonical one. */
+const char *first_word(Job *job, const char *list);
 
 /* zh or en, or a usual spelling of either. */
 bool language_named(Slice name, Language *language);

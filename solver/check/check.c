@@ -28,10 +28,9 @@ static void run_trial(Job *job, void *context)
             job_copy(job, setting->choices.at, (size_t)setting->choices.count * sizeof(int32_t));
         setting->choices.capacity = setting->choices.count;
         if (choice < 0) continue;
-        *setting = (Setting){
-            .source = FROM_PROBLEM,
-            .offset = NOWHERE,
-            .text = slice_string(job, word_at(problem.algorithm->options[i]->choices[choice].names, 0))};
+        *setting = (Setting){.source = FROM_PROBLEM,
+                             .offset = NOWHERE,
+                             .text = first_word(job, problem.algorithm->options[i]->choices[choice].names)};
         PUSH(job, setting->choices, choice);
     }
     if (problem.algorithm->settle) problem.algorithm->settle(job, &problem);
@@ -62,9 +61,9 @@ static const char *variant_text(Job *job, const Problem *problem, Variant varian
         const Option *option = problem->algorithm->options[i];
         if (variant.choices[i] < 0) continue;
         if (text.length) put_char(&text, ' ');
-        put(&text, slice_string(job, word_at(option->names, 0)));
+        put(&text, first_word(job, option->names));
         put_char(&text, '=');
-        put(&text, slice_string(job, word_at(option->choices[variant.choices[i]].names, 0)));
+        put(&text, first_word(job, option->choices[variant.choices[i]].names));
     }
     return buffer_string(&text);
 }

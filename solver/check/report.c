@@ -96,8 +96,7 @@ Trace *check_report(Job *job, const Check *check, const char *canonical)
 {
     static const char *const KEYS[] = {"correct", "other-convention", "incomplete", "wrong"};
     const Findings *findings = &check->findings;
-    Trace *trace = NEW(job, Trace, 1);
-    trace->job = job;
+    Trace *trace = new_trace(job);
     FIELD(trace, "problem", verbatim(canonical));
     FIELD(trace, "verdict", verbatim(KEYS[check->verdict]));
     FIELD(trace, "convention",

@@ -80,8 +80,8 @@ void put_usage(Buffer *out, Language language)
 static _Noreturn void fail_value(Job *job, Flag flag, const char *value, Value accepted)
 {
     job_fail(job, NOWHERE,
-             TEXT(job, TR("#1 cannot be #2", "#1 的取值不能是 #2"),
-                  code(slice_string(job, word_at(FLAG_NAMES[flag], 0))), code(value)),
+             TEXT(job, TR("#1 cannot be #2", "#1 的取值不能是 #2"), code(first_word(job, FLAG_NAMES[flag])),
+                  code(value)),
              TEXT(job, TR("It takes #1.", "它的取值为 #1。"), accepted));
 }
 

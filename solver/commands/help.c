@@ -11,13 +11,6 @@ typedef struct {
     const char *name;
 } Request;
 
-static Trace *new_report(Job *job)
-{
-    Trace *trace = NEW(job, Trace, 1);
-    trace->job = job;
-    return trace;
-}
-
 static Value words_after_first(Job *job, const char *list)
 {
     Values words = {0};
@@ -31,7 +24,7 @@ static Value words_after_first(Job *job, const char *list)
 static void list_algorithms(Job *job, void *context)
 {
     const Request *request = context;
-    Trace *trace = new_report(job);
+    Trace *trace = new_trace(job);
     Values records = {0};
     for (int32_t i = 0; i < algorithm_count(); i++) {
         const Algorithm *algorithm = algorithm_at(i);
@@ -64,7 +57,7 @@ static void describe_operands(Trace *trace, const Algorithm *algorithm)
 static Value describe_option(Trace *trace, const Option *option)
 {
     Job *job = trace->job;
-    const char *name = slice_string(job, word_at(option->names, 0));
+    const char *name = first_word(job, option->names);
     const char *fallback = default_setting(job, option).text;
     ITEM(trace,
          option->required ? TR("#1 (required): #2", "#1（必填）：#2")
@@ -74,7 +67,7 @@ static Value describe_option(Trace *trace, const Option *option)
     Values choices = {0};
     for (int32_t i = 0; i < choice_count(option); i++) {
         const Choice *choice = &option->choices[i];
-        PUSH(job, choices, code(slice_string(job, word_at(choice->names, 0))));
+        PUSH(job, choices, code(first_word(job, choice->names)));
         if (option->kind == OPTION_CHOICE && choice->meaning)
             ITEM(trace, TR("#1: #2", "#1：#2"),
                  code(joined(job, joined(job, name, "="), LAST(choices).string)), choice->meaning);
@@ -89,7 +82,7 @@ static void describe_algorithm(Job *job, void *context)
     Scanner scanner = {job, normalise(job, request->name).text, 0};
     const Algorithm *algorithm = scan_algorithm(&scanner);
     if (!algorithm) fail_unknown_algorithm(job, scanner.text);
-    Trace *trace = new_report(job);
+    Trace *trace = new_trace(job);
     SAY(trace, "#1", algorithm->rule);
     if (algorithm->convention) SAY(trace, TR("Convention: #1.", "约定：#1。"), algorithm->convention);
     SAY(trace, TR("Example: #1", "示例：#1"), code(algorithm->example));
@@ -98,12 +91,7 @@ static void describe_algorithm(Job *job, void *context)
     if (option_count(algorithm)) HEADING(trace, TR("Options", "选项"));
     for (int32_t i = 0; i < option_count(algorithm); i++)
         PUSH(job, options, describe_option(trace, algorithm->options[i]));
-    Values queries = {0};
-    for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE; kind++)
-        if (algorithm->queries & KIND(kind))
-            PUSH(job, queries,
-                 code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))),
-                             kind == QUERY_OVERSTRIKE ? "" : "=N")));
+    Values queries = query_forms(job, algorithm, "=N");
     if (queries.count) SAY(trace, TR("Queries: #1", "查询：#1"), queries);
     Value aliases = words_after_first(job, algorithm->names);
     SAY(trace, TR("Also called: #1", "别名：#1"), aliases);

@@ -24,14 +24,20 @@ const char *query_names(QueryKind kind)
     return NAMES[kind];
 }
 
-static Value accepted_queries(Job *job, const Algorithm *algorithm)
+Values query_forms(Job *job, const Algorithm *algorithm, const char *assignment)
 {
     Values names = {0};
     for (QueryKind kind = QUERY_X; kind <= QUERY_OVERSTRIKE; kind++)
         if (algorithm->queries & KIND(kind))
             PUSH(job, names,
-                 code(joined(job, joined(job, "query ", slice_string(job, word_at(query_names(kind), 0))),
-                             kind == QUERY_OVERSTRIKE ? "" : "=")));
+                 code(joined(job, joined(job, "query ", first_word(job, query_names(kind))),
+                             kind == QUERY_OVERSTRIKE ? "" : assignment)));
+    return names;
+}
+
+static Value accepted_queries(Job *job, const Algorithm *algorithm)
+{
+    Values names = query_forms(job, algorithm, "=");
     if (names.count == 0)
         return TEXT(job, TR("It answers no query; leave this out.", "该算法不支持查询，请删去这一部分。"));
     return TEXT(job, TR("It answers #1.", "它支持的查询有 #1。"), names);
@@ -86,7 +92,7 @@ static Value remedy_for_word(Job *job, const Algorithm *algorithm, Slice word, b
     for (int32_t i = 0; i < option_count(algorithm); i++) {
         const Option *option = algorithm->options[i];
         suggest(&suggestion, word_at(option->names, 0));
-        PUSH(job, options, code(slice_string(job, word_at(option->names, 0))));
+        PUSH(job, options, code(first_word(job, option->names)));
         for (int32_t k = 0; k < choice_count(option) && option->kind == OPTION_CHOICE; k++)
             if (word_index(option->choices[k].names, word) >= 0)
                 return did_you_mean(job, slice_of(joined(job, joined(job, LAST(options).string, "="),

@@ -29,5 +29,7 @@ void put_given_options(Buffer *line, const Problem *problem);
 void put_query(Buffer *line, const Query *query);
 /* The name of each kind of query, then its other spellings. */
 const char *query_names(QueryKind kind);
+/* "query x" and the others that the algorithm answers, with `assignment` after those that take a value. */
+Values query_forms(Job *job, const Algorithm *algorithm, const char *assignment);
 
 #endif

@@ -1,16 +1,6 @@
 /* Writes a problem back as a line of the problem language. */
-#include "base/utf8.h"
+#include "algorithms/wording.h"
 #include "parse/canonical.h"
-
-static void put_point(Buffer *line, const char *before, Point at)
-{
-    put(line, before);
-    put_char(line, '(');
-    put_exact(line, at.x);
-    put_char(line, ',');
-    put_exact(line, at.y);
-    put_char(line, ')');
-}
 
 static void put_path(Buffer *line, Path path, const char *separator)
 {
@@ -32,11 +22,8 @@ static void put_grid(Buffer *line, const char *keyword, Grid grid)
 {
     put(line, keyword);
     put(line, " \"");
-    for (int32_t y = grid.height - 1; y >= 0; y--) {
-        for (int32_t x = 0; x < grid.width; x++)
-            put_character(line, *grid_cell(grid, pixel(x, y)));
-        put_char(line, y ? '/' : '"');
-    }
+    put(line, grid_text(line->job, grid).string);
+    put_char(line, '"');
 }
 
 /* "supersample polygon" needs no second "polygon". */

@@ -53,13 +53,18 @@ static bool scan_connector(Scanner *scanner)
     return scan_any(scanner, "-|--|->|-->|~|to|到|至");
 }
 
-static void add_vertex(Job *job, Path *path, Vertex vertex)
+void expect_vertices(Job *job, int32_t count, int32_t offset)
 {
-    if (path->count > MAX_VERTICES)
-        job_fail(job, vertex.offset,
+    if (count > MAX_VERTICES)
+        job_fail(job, offset,
                  TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"),
                       (int32_t)MAX_VERTICES),
                  TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
+}
+
+static void add_vertex(Job *job, Path *path, Vertex vertex)
+{
+    expect_vertices(job, path->count, vertex.offset);
     PUSH(job, *path, vertex);
 }
 
@@ -174,7 +179,7 @@ static void add_part(Job *job, Problem *problem, Path path)
     PUSH(job, problem->parts, path);
 }
 
-static Value scan_text(Scanner *scanner, int32_t offset)
+static const char *scan_text(Scanner *scanner, int32_t offset)
 {
     Slice text = scan_quoted(scanner);
     if (text.length == 0 || memchr(text.start, '"', text.length))
@@ -182,7 +187,7 @@ static Value scan_text(Scanner *scanner, int32_t offset)
                  TEXT(scanner->job, TR("the text must not be empty, or hold a double quote",
                                        "文本不能为空，也不能含双引号")),
                  for_example(scanner->job, operand_example(OPERAND_TEXT)));
-    return verbatim(slice_string(scanner->job, text));
+    return slice_string(scanner->job, text);
 }
 
 void scan_operand(Scanner *scanner, Problem *problem, Operand operand, int32_t offset)
@@ -197,7 +202,7 @@ void scan_operand(Scanner *scanner, Problem *problem, Operand operand, int32_t o
         problem->polygon = polygon_of_ring(job, as_ring(job, scan_vertices(scanner), offset));
         break;
     case OPERAND_WINDOW: scan_window(scanner, problem, offset); break;
-    case OPERAND_TEXT: problem->text = scan_text(scanner, offset).string; break;
+    case OPERAND_TEXT: problem->text = scan_text(scanner, offset); break;
     case OPERAND_GRID: problem->grid = scan_grid(scanner); break;
     case OPERAND_HEX_ROWS:
         claim_operand(job, problem, OPERAND_GRID, offset);

@@ -18,6 +18,9 @@ void scan_operand(Scanner *scanner, Problem *problem, Operand operand, int32_t o
 void scan_hole(Scanner *scanner, Problem *problem, int32_t offset);
 /* Points without a keyword: the algorithm decides what they are. */
 void scan_bare_points(Scanner *scanner, Problem *problem);
+/* Fails at `offset` if the count passes the limit. */
+void expect_vertices(Job *job, int32_t count, int32_t offset);
+
 void set_box_window(Job *job, Problem *problem, Point corner, Point opposite);
 
 /* In grid_operand.c. */

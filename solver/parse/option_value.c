@@ -18,17 +18,16 @@ const char *option_example(Job *job, const Option *option)
     static const char *const VALUES_BY_KIND[] = {
         [OPTION_INTEGER] = "5",        [OPTION_NUMBER] = "3",   [OPTION_VECTOR] = "(1,2,3)",
         [OPTION_COLOUR] = "(255,0,0)", [OPTION_SIZE] = "16x16", [OPTION_WORD] = "1100"};
-    const char *value = option->fallback               ? option->fallback
-                        : option->kind == OPTION_ORDER ? choice_names(job, option, ",")
-                        : option->kind == OPTION_CHOICE
-                            ? slice_string(job, word_at(option->choices[0].names, 0))
-                            : VALUES_BY_KIND[option->kind];
-    return joined(job, joined(job, slice_string(job, word_at(option->names, 0)), "="), value);
+    const char *value = option->fallback                ? option->fallback
+                        : option->kind == OPTION_ORDER  ? choice_names(job, option, ",")
+                        : option->kind == OPTION_CHOICE ? first_word(job, option->choices[0].names)
+                                                        : VALUES_BY_KIND[option->kind];
+    return joined(job, joined(job, first_word(job, option->names), "="), value);
 }
 
 static Value option_name(Job *job, const Option *option)
 {
-    return code(slice_string(job, word_at(option->names, 0)));
+    return code(first_word(job, option->names));
 }
 
 static Slice scan_until(Scanner *scanner, const char *stops)
@@ -208,7 +207,7 @@ Setting default_setting(Job *job, const Option *option)
         read_setting(job, option, option->fallback, &setting);
     } else if (option->kind == OPTION_CHOICE) {
         PUSH(job, setting.choices, 0);
-        setting.text = slice_string(job, word_at(option->choices[0].names, 0));
+        setting.text = first_word(job, option->choices[0].names);
     } else if (option->kind == OPTION_ORDER) {
         read_setting(job, option, choice_names(job, option, ","), &setting);
     } else {

@@ -43,8 +43,8 @@ static void require_operands(Job *job, const Problem *problem)
         const Option *option = algorithm->options[i];
         if (option->required && problem->settings[i].source == FROM_NOWHERE)
             job_fail(job, problem->end_offset,
-                     TEXT(job, TR("#1 is missing: #2", "缺少 #1：#2"),
-                          code(slice_string(job, word_at(option->names, 0))), option->meaning),
+                     TEXT(job, TR("#1 is missing: #2", "缺少 #1：#2"), code(first_word(job, option->names)),
+                          option->meaning),
                      for_example(job, algorithm->example));
     }
 }
@@ -106,11 +106,7 @@ static void require_whole_coordinates(Job *job, const Problem *problem)
 static void check_polygon(Job *job, Polygon polygon)
 {
     Edges edges = polygon_edges(job, polygon);
-    if (edges.count > MAX_VERTICES)
-        job_fail(job, LAST(edges).from.offset,
-                 TEXT(job, TR("the figure passes the limit of #1 vertices", "图形超过了 #1 个顶点的上限"),
-                      (int32_t)MAX_VERTICES),
-                 TEXT(job, TR("Use fewer vertices.", "请减少顶点。")));
+    if (edges.count) expect_vertices(job, edges.count, LAST(edges).from.offset);
     EACH(i, edges) {
         Vertex vertex = edges.at[i].from;
         for (int32_t k = 0; k < i && vertex.name; k++)

@@ -38,7 +38,7 @@ static void put_ratio(Buffer *out, Ratio ratio)
     if (ratio.den != 1) put_char(out, '"');
 }
 
-static void put_point(Buffer *out, Point at)
+static void put_point_array(Buffer *out, Point at)
 {
     put_char(out, '[');
     put_ratio(out, at.x);
@@ -77,8 +77,8 @@ void json_value(Writer *writer, Value value)
     case VALUE_INTEGER:
     case VALUE_RATIO: put_ratio(out, value_exact(value)); break;
     case VALUE_REAL: put_real(out, value.real, REAL_PLACES); break;
-    case VALUE_PIXEL: put_point(out, point_of(value.pixel)); break;
-    case VALUE_POINT: put_point(out, *value.point); break;
+    case VALUE_PIXEL: put_point_array(out, point_of(value.pixel)); break;
+    case VALUE_POINT: put_point_array(out, *value.point); break;
     case VALUE_VERBATIM:
     case VALUE_CODE:
     case VALUE_LABEL: put_string(out, value.string); break;

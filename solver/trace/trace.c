@@ -44,6 +44,13 @@ void expect_visits(Job *job, int64_t visits)
     expect_at_most(job, visits, MAX_PIXEL_VISITS, TR("pixel visits", "次像素访问"));
 }
 
+Trace *new_trace(Job *job)
+{
+    Trace *trace = NEW(job, Trace, 1);
+    trace->job = job;
+    return trace;
+}
+
 Table *trace_table(Trace *trace, const char *id, int32_t column_count, const Column *columns)
 {
     Table *table = NEW(trace->job, Table, 1);

@@ -57,6 +57,8 @@ typedef struct {
     ARRAY(AnswerField) answer;
 } Trace;
 
+Trace *new_trace(Job *job);
+
 void trace_add(Trace *trace, BlockKind kind, Value text);
 void trace_field(Trace *trace, const char *key, Value value, bool is_asked);
 /* NULL if the answer has no such key. */

@@ -53,7 +53,7 @@ static Piece strip_near(Line line, Pixel at, double half_side)
     Pixel travel = pixel_sub(line.to, line.from);
     Pixel from = pixel_sub(line.from, at);
     Pixel to = pixel_sub(line.to, at);
-    double length = sqrt(ratio_real(line_length_squared(line)));
+    double length = line_length(line);
     Spot along = spot(travel.x / length, travel.y / length);
     double left = (double)((int64_t)from.y * travel.x - (int64_t)from.x * travel.y) / length;
     Piece piece = {

@@ -14,7 +14,7 @@ static void solve_distance(Trace *trace, const Problem *problem)
     int64_t a = line.from.y - line.to.y;
     int64_t b = line.to.x - line.from.x;
     int64_t c = (int64_t)line.from.x * line.to.y - (int64_t)line.to.x * line.from.y;
-    double length = sqrt(ratio_real(line_length_squared(line)));
+    double length = line_length(line);
     ask_line(trace, problem,
              TR("Bresenham's algorithm, antialiased by distance", "按距离加权的 Bresenham 反走样算法"));
     STEP(trace, PARAMETERS);

@@ -70,7 +70,7 @@ void explain_strip(Trace *trace, Line line)
 Scene *strip_scene(Trace *trace, Line line)
 {
     Scene *scene = line_scene(trace, line, value_phrase(trace->job, WEIGHTS_CAPTION));
-    double twice_length = 2 * sqrt(ratio_real(line_length_squared(line)));
+    double twice_length = 2 * line_length(line);
     Spot side = spot((line.from.y - line.to.y) / twice_length, (line.to.x - line.from.x) / twice_length);
     Spots corners = {0};
     for (int32_t i = 0; i < 4; i++) {

@@ -18,6 +18,7 @@ static const Option SEMI_Y = {.names = "b|ry",
                               .most = MAX_COORDINATE,
                               .cues = "b|ry|y radius|y方向半轴|y方向的半轴|y半轴|垂直半轴|semi minor "
                                       "axis|semi minor|短半轴|半短轴|semi axes|半轴分别|长短半轴"};
+enum { SWITCH_AT_MIDPOINT, SWITCH_AT_PIXEL };
 static const Option SWITCH = {
     .names = "switch",
     .meaning = TR("where the upper region ends", "上半部分的终止条件"),
@@ -194,11 +195,7 @@ static void finish_tip(Ellipse *ellipse)
 
 static void settle_ellipse(Job *job, Problem *problem)
 {
-    (void)job;
-    if (!follows_book(problem) || option_given(problem, "switch")) return;
-    Setting *rule = setting_to_change(problem, "switch");
-    rule->choices.at[0] = 1;
-    rule->text = SWITCH.choices[1].names;
+    if (follows_book(problem)) change_default(job, problem, "switch", SWITCH_AT_PIXEL);
 }
 
 static void solve_ellipse(Trace *trace, const Problem *problem)

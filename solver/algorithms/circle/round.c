@@ -205,11 +205,8 @@ void finish_round(Trace *trace, const Problem *problem, const Round *round)
     else
         tabulate_symmetry(trace, round);
     Pixels marked = explain_selection(trace, query, round, pixels);
-    EACH(i, matches.nearest) {
-        int32_t asked = query->values.at[0];
-        int32_t found = matches.nearest.at[i];
-        PUSH(job, marked, query->kind == QUERY_X ? pixel(asked, found) : pixel(found, asked));
-    }
+    EACH(i, matches.nearest)
+        PUSH(job, marked, transposed_for(query, pixel(query->values.at[0], matches.nearest.at[i])));
     if (query->kind == QUERY_STEP)
         PUSH(job, marked,
              pixel_add(round->center, round->arc.at[queried_step(job, query, round->arc.count - 1)]));

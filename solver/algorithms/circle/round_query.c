@@ -5,11 +5,6 @@
 #include "algorithms/circle/round.h"
 #include "algorithms/wording.h"
 
-static Pixel along(const Query *query, Pixel at)
-{
-    return query->kind == QUERY_X ? at : pixel(at.y, at.x);
-}
-
 /* Returns the sought coordinate of every match, about the origin and ascending. */
 static Integers tabulate_matches(Trace *trace, const Query *query, const Round *round, int32_t offset)
 {
@@ -26,10 +21,10 @@ static Integers tabulate_matches(Trace *trace, const Query *query, const Round *
         Pixels seen = {storage, 0, EIGHT_WAY};
         for (int32_t m = 0; m < round->mirrors; m++) {
             Pixel image = mirror_image(round->arc.at[i], m);
-            if (along(query, image).x != offset || pixels_hold(seen, image)) continue;
+            if (transposed_for(query, image).x != offset || pixels_hold(seen, image)) continue;
             seen.at[seen.count++] = image;
             ROW(table, round->arc.at[i], IMAGES[m], image, pixel_add(image, round->center));
-            PUSH(job, matches, along(query, image));
+            PUSH(job, matches, transposed_for(query, image));
         }
     }
     matches = pixels_distinct(job, matches);
@@ -62,8 +57,8 @@ Matches explain_round_query(Trace *trace, const Query *query, const Round *round
     Job *job = trace->job;
     Phrase given = query->kind == QUERY_X ? "x" : "y";
     Phrase sought = query->kind == QUERY_X ? "y" : "x";
-    Pixel center = along(query, round->center);
-    Pixel radii = along(query, round->radii);
+    Pixel center = transposed_for(query, round->center);
+    Pixel radii = transposed_for(query, round->radii);
     int32_t offset = query->values.at[0] - center.x;
     SAY(trace,
         TR("About the #5, $#1 = #2 - #(3) = #4$. Look for it among the symmetric points of the computed "

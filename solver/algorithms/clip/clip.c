@@ -17,6 +17,17 @@ LineClip begin_line_clip(Trace *trace, const Problem *problem, Phrase method)
     return (LineClip){.trace = trace, .problem = problem, .from = ends.at[0], .to = ends.at[1]};
 }
 
+Value explain_end_codes(LineClip *clip)
+{
+    Job *job = clip->trace->job;
+    Box box = clip->problem->box;
+    clip->shows_codes = true;
+    STEP(clip->trace, TR("Code the end points", "端点编码"));
+    explain_codes(clip->trace, box);
+    return LIST(job, code_text(job, region_code(box, clip->from.at)),
+                code_text(job, region_code(box, clip->to.at)));
+}
+
 static Point explain_end(LineClip *clip, Phrase letter, int32_t index, Ratio t)
 {
     Job *job = clip->trace->job;

@@ -52,6 +52,8 @@ typedef struct {
 
 /* Asks the question. */
 LineClip begin_line_clip(Trace *trace, const Problem *problem, Phrase method);
+/* Opens the step that codes the ends, and returns the two codes. The figure then shows the regions. */
+Value explain_end_codes(LineClip *clip);
 /* The figure and the answer. */
 void finish_line_clip(const LineClip *clip, Visible visible);
 /* The part between two parameters, with each end worked out. */

@@ -36,12 +36,9 @@ static void solve_cohen_sutherland(Trace *trace, const Problem *problem)
     Job *job = trace->job;
     LineClip clip =
         begin_line_clip(trace, problem, TR("the Cohen-Sutherland algorithm", " Cohen-Sutherland 编码算法"));
-    clip.shows_codes = true;
+
     Vertex ends[] = {clip.from, clip.to};
-    Value codes = LIST(job, code_text(job, region_code(problem->box, ends[0].at)),
-                       code_text(job, region_code(problem->box, ends[1].at)));
-    STEP(trace, TR("Code the end points", "端点编码"));
-    explain_codes(trace, problem->box);
+    Value codes = explain_end_codes(&clip);
     for (int32_t i = 0; i < 2; i++)
         ITEM(trace, TR("#1 has the code #2.", "#1 的编码为 #2"), vertex_text(job, ends[i]), codes.items[i]);
     STEP(trace, TR("Test and cut", "判断并求交"));

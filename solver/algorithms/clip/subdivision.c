@@ -88,11 +88,7 @@ static void solve_subdivision(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
     LineClip clip = begin_line_clip(trace, problem, TR("midpoint subdivision", "中点分割算法"));
-    clip.shows_codes = true;
-    Value codes = LIST(job, code_text(job, region_code(problem->box, clip.from.at)),
-                       code_text(job, region_code(problem->box, clip.to.at)));
-    STEP(trace, TR("Code the end points", "端点编码"));
-    explain_codes(trace, problem->box);
+    Value codes = explain_end_codes(&clip);
     SAY(trace,
         TR("#1 has the code #2 and #3 has #4. A search keeps a near end $P_a$ and a far end $P_b$, and takes "
            "$P_m = (P_a + P_b)/2$. "

@@ -275,11 +275,7 @@ static void answer_lines(const Scan *scan, const Query *query, const Table *line
 
 static void settle_scanline(Job *job, Problem *problem)
 {
-    (void)job;
-    if (!option_is(problem, "vertex", "center") || option_given(problem, "span")) return;
-    Setting *span = setting_to_change(problem, "span");
-    span->choices.at[0] = SPAN_CLOSED;
-    span->text = SPAN.choices[SPAN_CLOSED].names;
+    if (option_is(problem, "vertex", "center")) change_default(job, problem, "span", SPAN_CLOSED);
 }
 
 static void solve_scanline(Trace *trace, const Problem *problem)

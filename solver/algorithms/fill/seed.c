@@ -172,12 +172,6 @@ static uint32_t new_colour(Job *job, const Problem *problem, uint32_t old)
     return character;
 }
 
-static Value colour_name(Job *job, uint32_t colour)
-{
-    char bytes[4];
-    return code(job_string(job, bytes, utf8_encode(colour, bytes)));
-}
-
 static void solve_flood_fill(Trace *trace, const Problem *problem)
 {
     Job *job = trace->job;
@@ -188,13 +182,13 @@ static void solve_flood_fill(Trace *trace, const Problem *problem)
         TR("Flood fill with the colour #2 from the seed #1, in the grid whose rows, from the top, are #3. "
            "(0, 0) is the bottom left.",
            "用泛填充算法从种子点 #1 开始填充颜色 #2。网格自上而下各行为 #3，左下角为 (0, 0)。"),
-        problem->seed, colour_name(job, colour), grid_text(job, grid));
+        problem->seed, cell_text(job, colour), grid_text(job, grid));
     Region region = grid_region(trace, problem, old, true);
     STEP(trace, TR("Read the old colour", "确定原色"));
     SAY(trace,
         TR("The seed has the colour #1, so the pixels of that colour are open.",
            "种子点的颜色为 #1，具有该颜色的像素是可填充的。"),
-        colour_name(job, old));
+        cell_text(job, old));
     if (colour == old)
         SAY(trace, TR("That is the new colour too. Filled pixels would look open and the algorithm would "
                       "never end, so it must stop at once.",

@@ -1,6 +1,6 @@
 #include "algorithms/glyph/bits.h"
 
-#include "base/utf8.h"
+#include "algorithms/wording.h"
 
 bool is_inked(uint32_t cell)
 {
@@ -13,11 +13,10 @@ void require_two_colours(Job *job, Problem *problem)
         uint32_t cell = problem->grid.cells[i];
         if (is_inked(cell) || cell == '.' || cell == '0' || cell == ' ' || cell == '-' || cell == '_')
             continue;
-        char bytes[4];
         job_fail(job, problem->offsets[OPERAND_GRID],
                  TEXT(job,
                       TR("#1 in the grid is neither black nor white", "网格中的 #1 既不表示黑，也不表示白"),
-                      code(job_string(job, bytes, utf8_encode(cell, bytes)))),
+                      cell_text(job, cell)),
                  TEXT(job,
                       TR("Write #1 or #2 for black, and #3 or #4 for white.",
                          "请用 #1 或 #2 表示黑，用 #3 或 #4 表示白。"),

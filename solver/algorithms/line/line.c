@@ -1,5 +1,6 @@
 #include "algorithms/line/line.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "algorithms/wording.h"
@@ -25,6 +26,11 @@ Line line_of(Job *job, const Problem *problem)
 Ratio line_length_squared(Line line)
 {
     return whole((Wide)line.major * line.major + (Wide)line.minor * line.minor);
+}
+
+double line_length(Line line)
+{
+    return sqrt(ratio_real(line_length_squared(line)));
 }
 
 Stepper line_stepper(Job *job, Line line, Ratio scale, Tie tie)
@@ -127,11 +133,6 @@ Scene *line_scene(Trace *trace, Line line, Value caption)
     scene_segment(scene, spot_at(line.from), spot_at(line.to), STROKE_THIN);
     scene_mark_given(scene);
     return scene;
-}
-
-static Pixel transposed_for(const Query *query, Pixel at)
-{
-    return query->kind == QUERY_X ? at : pixel(at.y, at.x);
 }
 
 static Integers nearest_to(Job *job, Integers values, Ratio ideal)

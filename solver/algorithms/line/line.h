@@ -20,6 +20,7 @@ Line line_between(Pixel from, Pixel to);
 /* The part of the problem being solved; fails if its table would be too long. */
 Line line_of(Job *job, const Problem *problem);
 Ratio line_length_squared(Line line);
+double line_length(Line line);
 
 /* Bresenham's rule, e = 2 minor - major, times `scale`. A negative scale turns the test round. */
 Stepper line_stepper(Job *job, Line line, Ratio scale, Tie tie);

@@ -258,7 +258,7 @@ void solve_line_form(Trace *trace, const Problem *problem, const LineForm *form)
     Tie tie = option_is(problem, "tie", "step") ? TIE_STEP : TIE_STAY;
     Stepper *stepper = form_stepper(job, form, line, tie);
     stepper->other_axis = form_stepper(job, form, with_axes_confused(line), tie);
-    bool book = follows_book(problem) && !form->adds_before_test;
+    bool book = follows_book(problem);
     Working working = {
         trace, job, line, form, rule_for(form, line), stepper, book, book ? "p" : form->letter, {{0}}, {{0}}};
 

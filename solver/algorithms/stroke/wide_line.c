@@ -37,17 +37,12 @@ typedef struct {
     double half;
 } WideLine;
 
-static double length_of(Line line)
-{
-    return sqrt(ratio_real(line_length_squared(line)));
-}
-
 /* Half a width along the line. */
 static Spot reach_along(const WideLine *wide, Line line)
 {
     if (line.major == 0) return spot(wide->half, 0);
-    return spot((line.to.x - line.from.x) * wide->half / length_of(line),
-                (line.to.y - line.from.y) * wide->half / length_of(line));
+    return spot((line.to.x - line.from.x) * wide->half / line_length(line),
+                (line.to.y - line.from.y) * wide->half / line_length(line));
 }
 
 static Spot moved(Spot at, Spot reach, double forward, double leftward)
@@ -113,7 +108,7 @@ static void outline_segments(WideLine *wide)
                                 moved(spot_at(line.to), reach, 0, -1), moved(spot_at(line.to), reach, 0, 1),
                                 moved(spot_at(line.from), reach, 0, 1)};
         ink_convex(&wide->ink, COUNT_OF(corners), corners);
-        ROW(table, line.from, line.to, length_of(line),
+        ROW(table, line.from, line.to, line_length(line),
             spot_text(job, spot(-reach.y / wide->half, reach.x / wide->half)),
             LIST(job, spot_text(job, corners[0]), spot_text(job, corners[1]), spot_text(job, corners[2]),
                  spot_text(job, corners[3])));
@@ -133,8 +128,8 @@ static void add_cap(WideLine *wide, Cap cap, Pixel end, Spot reach)
     double forward = cap == CAP_SQUARE ? 1 : 0;
     double back = wide->brush == BRUSH_REGION
                       ? 0
-                      : -fmin(1, length_of(pixel_equal(end, wide->lines.at[0].from) ? wide->lines.at[0]
-                                                                                    : LAST(wide->lines)) /
+                      : -fmin(1, line_length(pixel_equal(end, wide->lines.at[0].from) ? wide->lines.at[0]
+                                                                                      : LAST(wide->lines)) /
                                      wide->half);
     const Spot corners[] = {moved(at, reach, back, -1), moved(at, reach, forward, -1),
                             moved(at, reach, forward, 1), moved(at, reach, back, 1)};
@@ -216,7 +211,7 @@ static Values explain_true_widths(const WideLine *wide)
         bool is_exact = ratio_sqrt(line_length_squared(line), &length);
         PUSH(job, widths,
              is_exact ? value_ratio(job, fraction(wide->width.num * across, length.num))
-                      : value_real(job, 2 * wide->half * across / length_of(line)));
+                      : value_real(job, 2 * wide->half * across / line_length(line)));
         ITEM(trace,
              TR("From #1 to #2: $\\frac{w #3}{L} = \\frac{#4 × #5}{\\sqrt{#6}} #7 #8$",
                 "从 #1 到 #2：$\\frac{w #3}{L} = \\frac{#4 × #5}{\\sqrt{#6}} #7 #8$"),

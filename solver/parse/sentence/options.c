@@ -5,7 +5,7 @@
 
 static const char *option_name(const Reading *reading, const Option *option)
 {
-    return slice_string(reading->job, word_at(option->names, 0));
+    return first_word(reading->job, option->names);
 }
 
 static bool is_set(Reading *reading, const Option *option)
@@ -77,8 +77,7 @@ static void read_choice(Reading *reading, const Option *option)
                      code(option_name(reading, option))));
         chosen = owners.at[i];
     }
-    if (chosen >= 0)
-        put_option(reading, option, slice_string(reading->job, word_at(option->choices[chosen].names, 0)));
+    if (chosen >= 0) put_option(reading, option, first_word(reading->job, option->choices[chosen].names));
 }
 
 /* The different choices, among the first `usable`, that are named one after another from `at`. */
@@ -105,8 +104,8 @@ static void take_order(Reading *reading, const Option *option, Integers run, Str
 {
     Buffer names = buffer_in(reading->job);
     EACH(i, run)
-        put(&names, joined(reading->job, i ? "," : "",
-                           slice_string(reading->job, word_at(option->choices[run.at[i]].names, 0))));
+        put(&names,
+            joined(reading->job, i ? "," : "", first_word(reading->job, option->choices[run.at[i]].names)));
     Stretch clause = clause_around(reading->text, stretch);
     bool is_bit_order = cue_within(reading->text, clause, "位|bit|bits") != NOWHERE ||
                         cue_before(reading->text, stretch.start, "编码|code|codes|outcode|outcodes",
