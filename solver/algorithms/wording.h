@@ -7,6 +7,7 @@
 #define PARAMETERS TR("Compute the parameters", "计算参数")
 #define INCREMENTS TR("Find the increments", "确定增量")
 #define ITERATE TR("Iterate", "递推计算")
+#define LIST_PIXELS TR("List its pixels.", "写出各像素的坐标。")
 #define PIXEL_HEADING TR("Pixel", "像素")
 #define EDGE_HEADING TR("Edge", "边")
 #define DECISION_HEADING TR("Decision", "决策")

@@ -122,7 +122,7 @@ static void solve_area(Trace *trace, const Problem *problem)
     int32_t levels = option_integer(problem, "levels");
     bool cone = option_is(problem, "filter", "cone");
     Wide denominator = cone ? 0 : area_denominator(line);
-    ask_line(trace, problem, TR("area sampling", "区域采样反走样"));
+    ask_line(trace, problem, TR("area sampling", "区域采样反走样"), LIST_WEIGHTS);
     explain_strip(trace, line);
     STEP(trace, TR("Measure it in each pixel", "计算各像素的覆盖量"));
     SAY(trace, cone ? TR("The weight $A$ is the volume above the strip of the cone $w = \\frac{3}{π}(1 - "

@@ -16,7 +16,8 @@ static void solve_distance(Trace *trace, const Problem *problem)
     int64_t c = (int64_t)line.from.x * line.to.y - (int64_t)line.to.x * line.from.y;
     double length = line_length(line);
     ask_line(trace, problem,
-             TR("Bresenham's algorithm, antialiased by distance", "按距离加权的 Bresenham 反走样算法"));
+             TR("Bresenham's algorithm, antialiased by distance", "按距离加权的 Bresenham 反走样算法"),
+             LIST_WEIGHTS);
     STEP(trace, PARAMETERS);
     explain_extents(trace, line);
     ITEM(trace,

@@ -158,7 +158,7 @@ static void solve_line(Trace *trace, const Problem *problem)
 {
     Line line = line_of(trace->job, problem);
     Sampler sampler = {trace, problem, option_integer(problem, "samples"), hits_strip, line, {0}};
-    ask_line(trace, problem, TR("supersampling", "超采样（像素细分）反走样"));
+    ask_line(trace, problem, TR("supersampling", "超采样（像素细分）反走样"), LIST_WEIGHTS);
     explain_strip(trace, line);
     ITEM(trace, TR("A subpixel is hit if its centre is in the strip or on its border.",
                    "中心在矩形内或其边界上的子像素算作被覆盖"));
@@ -213,7 +213,7 @@ static void solve_grid(Trace *trace, const Problem *problem)
         .trace = trace, .problem = problem, .n = option_integer(problem, "samples"), .is_hit = hits_grid};
     Pixel high = pixel(problem->grid.width / sampler.n - 1, problem->grid.height / sampler.n - 1);
     ASK(trace,
-        TR("Find the intensity of each pixel from these rows of subpixels, listed from the top: #1.",
+        TR("The subpixels have the rows #1, from the top. Find the intensity of each pixel.",
            "子像素自上而下各行为 #1，求各像素的亮度。"),
         grid_text(job, problem->grid));
     Weights weights = sample_pixels(&sampler, pixels_of_box(job, pixel(0, 0), high), true);

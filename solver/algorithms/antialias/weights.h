@@ -4,6 +4,7 @@
 
 #include "algorithms/line/line.h"
 
+#define LIST_WEIGHTS TR("List its pixels and their weights.", "写出各像素及其权值。")
 #define WEIGHTS_CAPTION TR("the darker a pixel, the greater its weight", "像素越深，权值越大")
 #define CENTRED_PIXELS                                                                                       \
     TR("a pixel is the unit square centred on its coordinates", "像素是以其坐标为中心的单位正方形")

@@ -25,7 +25,7 @@ static void solve_wu(Trace *trace, const Problem *problem)
     Pixel across = line.steep ? pixel(1, 0) : pixel(0, 1);
     Ratio slope =
         fraction(line.steep ? line.to.x - line.from.x : line.to.y - line.from.y, larger(line.major, 1));
-    ask_line(trace, problem, TR("Wu's antialiasing algorithm", " Wu 反走样算法"));
+    ask_line(trace, problem, TR("Wu's antialiasing algorithm", " Wu 反走样算法"), LIST_WEIGHTS);
     STEP(trace, PARAMETERS);
     explain_extents(trace, line);
     ITEM(trace,

@@ -113,12 +113,17 @@ static void solve_polygon_circle(Trace *trace, const Problem *problem)
          sides, fraction(360, sides));
     ITEM(trace,
          equal_area
-             ? TR("With $α$ in radians, the vertices lie at $R = r\\sqrt{α / \\sin α} ≈ #1$ from the centre.",
-                  "顶点到圆心的距离 $R = r\\sqrt{α / \\sin α} ≈ #1$（$α$ 以弧度计）")
+             ? TR("With $α$ in radians, the vertices lie at $R = r\\sqrt{α / \\sin α} = #2\\sqrt{(2π/#3) / "
+                  "\\sin #(4)°} ≈ #1$ from the centre.",
+                  "顶点到圆心的距离 $R = r\\sqrt{α / \\sin α} = #2\\sqrt{(2π/#3) / \\sin #(4)°} ≈ #1$（$α$ "
+                  "以弧度计）")
              : TR("The vertices lie at $R = r = #1$ from the centre.", "顶点到圆心的距离 $R = r = #1$"),
-         radius);
-    ITEM(trace, TR("The error is $#1 ≈ #2$.", "误差为 $#1 ≈ #2$"),
-         equal_area ? "\\max(R - r, r - R\\cos(α/2))" : "r(1 - \\cos(α/2))", error);
+         radius, r, sides, fraction(360, sides));
+    Value working = TEXT(job,
+                         equal_area ? "\\max(R - r, r - R\\cos(α/2)) ≈ \\max(#1 - #2, #2 - #1\\cos #(3)°)"
+                                    : "r(1 - \\cos(α/2)) = #2 × (1 - \\cos #(3)°)",
+                         radius, r, fraction(180, sides));
+    ITEM(trace, TR("The error is $#1 ≈ #2$.", "误差为 $#1 ≈ #2$"), working, error);
     Pixels vertices = explain_vertices(trace, round.center, radius, sides);
 
     STEP(trace, TR("Join the vertices", "连接顶点"));

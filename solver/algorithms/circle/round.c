@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "algorithms/wording.h"
+
 const Option RADIUS_OPTION = {
     .names = "r|radius|半径",
     .kind = OPTION_INTEGER,
@@ -94,7 +96,7 @@ void ask_circle(Trace *trace, const Problem *problem, Phrase method)
     ASK(trace,
         TR("Draw the circle with centre #1 and radius #2 by #3. #4", "用#3绘制圆心为 #1、半径为 #2 的圆，#4"),
         problem->center, option_number(problem, "r"), method,
-        query_question(trace->job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
+        query_question(trace->job, &problem->query, LIST_PIXELS));
 }
 
 Scene *round_scene(Trace *trace, const Round *round, Value caption)

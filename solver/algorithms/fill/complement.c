@@ -128,8 +128,8 @@ static void solve_edge_fill(Trace *trace, const Problem *problem)
     fill.fence = fill.outline.high.x + 1;
     STEP(trace, TR("State the rule", "算法规则"));
     ITEM(trace,
-         TR("From each crossing $x$, complement the pixels from $⌈x⌉$ to the right of the bounding box, $x = "
-            "#1$.",
+         TR("From each crossing $x$, complement the pixels from $⌈x⌉$ to the right edge of the bounding box, "
+            "$x = #1$.",
             "对每个交点 $x$，将其右方从 $⌈x⌉$ 到包围盒右边界 $x = #1$ 的像素求余（异或）"),
          fill.outline.high.x);
     run_complement(&fill, problem);

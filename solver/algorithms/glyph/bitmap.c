@@ -100,7 +100,7 @@ static void solve_bitmap(Trace *trace, const Problem *problem)
     trace->question = storage_question;
     if (has_grid) {
         ASK(trace,
-            TR("A character's rows, from the top, are #1. Give its bytes, and the pixels written when it "
+            TR("A character has the rows #1, from the top. Give its bytes, and the pixels written when it "
                "stands at #2. #3",
                "点阵字符自上而下各行为 #1，写出它的字节以及在 #2 处输出时写入的像素，并#3"),
             grid_text(job, grid), problem->at, storage_question);

@@ -20,7 +20,7 @@ static void solve_run_length(Trace *trace, const Problem *problem)
     Grid grid = problem->grid;
     Value rows = grid_rows(job, grid);
     ASK(trace,
-        TR("Compress by black and white runs the bitmap whose rows, from the top, are #1.",
+        TR("A bitmap has the rows #1, from the top. Compress it by black and white runs.",
            "点阵自上而下各行为 #1，用黑白段压缩法压缩。"),
         grid_text(job, grid));
     STEP(trace, TR("Count the runs of each row", "统计每行的黑白段"));

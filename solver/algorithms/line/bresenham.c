@@ -42,7 +42,7 @@ static void settle_bresenham(Job *job, Problem *problem)
 
 static void solve_bresenham(Trace *trace, const Problem *problem)
 {
-    ask_line(trace, problem, TR("Bresenham's algorithm", " Bresenham 算法"));
+    ask_line(trace, problem, TR("Bresenham's algorithm", " Bresenham 算法"), LIST_PIXELS);
     solve_line_form(trace, problem, &FORMS[option_choice(problem, "form")]);
 }
 

@@ -30,7 +30,7 @@ static void solve_dda(Trace *trace, const Problem *problem)
     Line line = line_of(job, problem);
     int32_t steps = larger(line.major, 1);
     Point step = point(fraction(line.to.x - line.from.x, steps), fraction(line.to.y - line.from.y, steps));
-    ask_line(trace, problem, TR("the DDA algorithm", " DDA 算法"));
+    ask_line(trace, problem, TR("the DDA algorithm", " DDA 算法"), LIST_PIXELS);
     explain_increments(trace, line, step, follows_book(problem));
 
     int32_t count = line.major + 1;

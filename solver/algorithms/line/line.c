@@ -106,12 +106,12 @@ void explain_extents(Trace *trace, Line line)
              line.diagonal.x, line.diagonal.y);
 }
 
-void ask_line(Trace *trace, const Problem *problem, Phrase method)
+void ask_line(Trace *trace, const Problem *problem, Phrase method, Phrase wanted)
 {
     Job *job = trace->job;
     ASK(trace, TR("Draw the line from #1 to #2 by #3. #4", "用#3绘制从 #1 到 #2 的直线段，#4"),
         vertex_text(job, problem->path.at[0]), vertex_text(job, problem->path.at[1]), method,
-        query_question(job, &problem->query, TR("List its pixels.", "写出各像素的坐标。")));
+        query_question(job, &problem->query, wanted));
 }
 
 static bool is_match(const Query *query, Pixel at)

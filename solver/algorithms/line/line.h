@@ -31,7 +31,8 @@ Phrase minor_axis(Line line);
 /* The two differences, the major axis, and the direction of travel where it is not up and right. */
 void explain_extents(Trace *trace, Line line);
 
-void ask_line(Trace *trace, const Problem *problem, Phrase method);
+/* `wanted` ends the question, unless there is a query. */
+void ask_line(Trace *trace, const Problem *problem, Phrase method, Phrase wanted);
 /* The index of the last pixel that the table must reach. */
 int32_t last_tabulated(const Query *query, Pixels pixels);
 /* For `query x=` or `y=`; nothing for any other. */

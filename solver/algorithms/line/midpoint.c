@@ -49,7 +49,7 @@ static const LineForm FORMS[] = {
 
 static void solve_midpoint(Trace *trace, const Problem *problem)
 {
-    ask_line(trace, problem, TR("the midpoint algorithm", "中点画线法"));
+    ask_line(trace, problem, TR("the midpoint algorithm", "中点画线法"), LIST_PIXELS);
     solve_line_form(trace, problem, &FORMS[option_choice(problem, "form")]);
 }
 

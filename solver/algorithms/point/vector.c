@@ -185,8 +185,8 @@ static void solve_vector(Trace *trace, const Problem *problem)
     Ratios u = setting_of(problem, "u")->numbers;
     Ratios v = setting_of(problem, "v")->numbers;
     ASK(trace,
-        TR("For $\\vec{u} = #1$ and $\\vec{v} = #2$, find the cosine of the angle between them and $\\vec{u} "
-           "× \\vec{v}$.",
+        TR("For $\\vec{u} = #1$ and $\\vec{v} = #2$, find the cosine of the angle between them, and the "
+           "cross product $\\vec{u} × \\vec{v}$.",
            "设矢量 $\\vec{u} = #1$，$\\vec{v} = #2$，求两矢量夹角的余弦值以及 $\\vec{u} × \\vec{v}$。"),
         tuple_of(job, u), tuple_of(job, v));
     Ratio dot = explain_dot(trace, u, v);
