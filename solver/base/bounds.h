@@ -1,4 +1,4 @@
-/* The limits of a problem. Each is checked before the work it bounds; docs/limits.md lists them. */
+/* The limits of a problem. docs/limits.md lists them, and says when each is checked. */
 #ifndef BASE_BOUNDS_H
 #define BASE_BOUNDS_H
 

@@ -14,7 +14,7 @@ typedef struct {
     Pixels order; /* as first coloured */
 } Region;
 
-/* From the problem's grid or polygon. Asks the question and writes the first step. */
+/* From the problem's grid or polygon. Asks the question. */
 Region bounded_region(Trace *trace, const Problem *problem, Phrase method);
 /* The cells of the grid equal to `colour` are open if `is_open`; else all the others are. */
 Region grid_region(Trace *trace, const Problem *problem, uint32_t colour, bool is_open);
